@@ -1,0 +1,130 @@
+import { brandClass, ExceptionBag, ownState, setCause, wrap } from '../bag/exception-bag.js';
+import { createBareError } from '../bag/stack.js';
+import { type BagState, STATE } from '../bag/state.js';
+import { toText } from '../bag/wrap.js';
+import { attempt, read } from '../values/read.js';
+import { type FieldError, isMessage } from '../wire/app-error-response.js';
+import { isErrorStatus, reasonPhrase } from '../wire/status.js';
+
+export interface AppErrorInit<Code extends string = string, Details = unknown> {
+  /** Stable, for programs. */
+  code: Code;
+  /** From 400 to 599. */
+  status: number;
+  /** Public: written for the caller. */
+  message: string | string[];
+  /** Public data that survives JSON. */
+  details?: Details;
+  /** Private. */
+  cause?: unknown;
+  fieldErrors?: FieldError[] | undefined;
+  docsUrl?: string | undefined;
+}
+
+export const INTERNAL = { code: 'INTERNAL_ERROR', status: 500, message: 'Internal server error' } as const;
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/**
+ * An error with a public side: a status, a code, a message and details that are meant for the caller. Its bag,
+ * cause and stack stay private. Catalog entries make these; construct one for a one-off, or extend the class.
+ */
+export class AppError<Code extends string = string, Details = unknown> extends ExceptionBag {
+  declare readonly statusCode: number;
+  /** The same as `statusCode`, under the name that Express and Fastify read. */
+  declare readonly status: number;
+  declare readonly errorCode: Code;
+  /** What the caller reads. `message` starts out the same, and gains private text when the error is wrapped. */
+  declare readonly publicMessage: string | readonly string[];
+  /** By the http-errors convention: whether `message` may be sent. False from 500 up, and once wrapped. */
+  declare readonly expose: boolean;
+  declare readonly details: Details;
+  declare readonly fieldErrors?: FieldError[];
+  declare readonly docsUrl?: string;
+  declare readonly retryAfter?: number;
+  declare readonly headers?: Readonly<Record<string, string | number>>;
+
+  /** @throws TypeError if the status is not from 400 to 599, or the code is empty. */
+  constructor(init: AppErrorInit<Code, Details>) {
+    const problem = findProblem(init);
+    if (problem) throw new TypeError(`AppError ${problem}`, { cause: read(init, 'cause') });
+    const message = isMessage(init.message) ? init.message : reasonPhrase(init.status);
+    super(joinLines(message), init.cause);
+    setPublicSide(this, { ...init, message });
+    ownState(this).declared = true;
+  }
+
+  /** Adds context as `ExceptionBag.from` does, and leaves the answer to the cause. */
+  static override from<T extends ExceptionBag>(
+    this: { prototype: T },
+    description: string,
+    cause?: unknown,
+  ): T;
+  static override from(description: string, cause?: unknown): AppError;
+  static override from(description: string, cause?: unknown): AppError {
+    return wrap<AppError>(this, description, cause, (message) => {
+      // A subclass's constructor takes arguments that only its author knows.
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- completed on the next line
+      const error = Reflect.construct(ExceptionBag, [message, cause], this) as AppError;
+      setPublicSide(error, INTERNAL);
+      return error;
+    });
+  }
+
+  /** Records what led to this error. The cause goes to the log, never to the caller. */
+  causedBy(cause: unknown): this {
+    if (cause !== undefined && cause !== this) setCause(this, cause, false);
+    return this;
+  }
+
+  /** Tells the caller when to try again, in the body and in `Retry-After`. Rounded up to whole seconds. */
+  withRetryAfter(seconds: number): this {
+    const usable = typeof seconds === 'number' && Math.abs(seconds) <= Number.MAX_SAFE_INTEGER;
+    if (!usable) return this.with('invalidRetryAfter', seconds);
+    (this as Writable<AppError>).retryAfter = Math.max(0, Math.ceil(seconds));
+    return this;
+  }
+
+  /** Adds headers to the HTTP reply, such as `WWW-Authenticate`. */
+  withHeaders(headers: Readonly<Record<string, string | number>>): this {
+    attempt(() => ((this as Writable<AppError>).headers = { ...this.headers, ...headers }));
+    return this;
+  }
+}
+
+brandClass(AppError, 'AppError');
+
+function joinLines(message: string | string[]): string {
+  return typeof message === 'string' ? message : message.join('; ');
+}
+
+/** Why a declaration cannot be used, if it cannot. */
+export function findProblem(declaration: unknown): string | undefined {
+  const code = read(declaration, 'code');
+  const status = read(declaration, 'status');
+  if (typeof code !== 'string' || code === '') return 'needs a code that is a non-empty string';
+  return isErrorStatus(status)
+    ? undefined
+    : `has status ${toText(status)}; it must be an integer from 400 to 599`;
+}
+
+function setPublicSide(error: Writable<AppError>, init: AppErrorInit): void {
+  error.statusCode = error.status = init.status;
+  error.errorCode = init.code;
+  error.publicMessage = init.message;
+  error.expose = init.status < 500;
+  error.details = init.details;
+  if (init.fieldErrors) error.fieldErrors = init.fieldErrors;
+  if (init.docsUrl !== undefined) error.docsUrl = init.docsUrl;
+}
+
+/** An `AppError` with no stack, from a declaration that is known to be sound. Several times cheaper than `new`. */
+export function createAppError(init: AppErrorInit): AppError {
+  const message = joinLines(init.message);
+  const error = createBareError<AppError>(AppError, message);
+  const state: BagState = { entries: undefined, frameSource: undefined, inner: undefined, declared: true };
+  error.stack = `AppError: ${message}`;
+  (error as unknown as Record<symbol, BagState>)[STATE] = state;
+  setPublicSide(error, init);
+  return error;
+}

@@ -1,0 +1,98 @@
+import type { AppErrorResponse } from '../wire/app-error-response.js';
+import type { AppError } from './app-error.js';
+import type { StandardSchema } from './standard-schema.js';
+
+/** One error, as it is declared in `defineErrors`. */
+export interface ErrorDefinition {
+  /** Stable, for programs. Unique across an app's catalogs. */
+  readonly code: string;
+  /** From 400 to 599. */
+  readonly status: number;
+  /** Written for the caller. A function's parameter gives the type of the details. */
+  readonly message: string | ((details: never) => string);
+  /** A Standard Schema that gives the details their type and their OpenAPI schema. It is not run. */
+  readonly details?: StandardSchema;
+  readonly docsUrl?: string;
+  /** For the reader of the API's documentation: when this happens and what to do. */
+  readonly description?: string;
+  /** Sample details, for the API's documentation. */
+  readonly example?: unknown;
+  /** Captures a stack in production too, where errors below 500 otherwise have none. */
+  readonly stack?: boolean;
+}
+
+/** What an `AppError`, an `ApiError` and a plain response have in common, once the code is known. */
+export interface MatchedError<Code extends string = string, Details = unknown>
+  extends
+    Pick<AppErrorResponse<Code>, 'statusCode' | 'errorCode' | 'message'>,
+    Pick<AppErrorResponse, 'requestId' | 'fieldErrors' | 'retryAfter' | 'docsUrl'> {
+  details: Details;
+}
+
+type DetailsArgument<Details> = [Details] extends [undefined]
+  ? []
+  : undefined extends Details
+    ? [details?: Details]
+    : [details: Details];
+
+/** One error of a catalog. Call it to make the error; the argument is the public `details`. */
+export interface ErrorEntry<Code extends string = string, Details = unknown> {
+  (...args: DetailsArgument<Details>): AppError<Code, Details>;
+  readonly code: Code;
+  readonly status: number;
+  /** Whether an `AppError`, an `ApiError` or a plain response is this error. Narrows `details`. */
+  readonly is: (error: unknown) => error is MatchedError<Code, Details>;
+}
+
+/** Any catalog entry, whatever its details. */
+export interface AnyErrorEntry {
+  (...args: never): AppError;
+  readonly code: string;
+  readonly status: number;
+  readonly is: (error: unknown) => boolean;
+}
+
+/** Entries by name, as `defineErrors` returns them. Catalogs combine by spreading. */
+export type ErrorCatalog = Readonly<Record<string, AnyErrorEntry>>;
+
+export type MatchOf<Entry> = Entry extends { is: (error: unknown) => error is infer Match } ? Match : never;
+
+type ResponseOf<Match> =
+  Match extends MatchedError<infer Code, infer Details>
+    ? AppErrorResponse<Code, Details> & (undefined extends Details ? unknown : { details: Details })
+    : never;
+
+/** The union of a catalog's responses, told apart by `errorCode`. */
+export type InferErrors<Catalog extends ErrorCatalog> = ResponseOf<MatchOf<Catalog[keyof Catalog]>>;
+
+export type DetailsOf<Definition> = Definition extends { details: StandardSchema<infer Output> }
+  ? Output
+  : Definition extends { message: (...args: infer Args) => unknown }
+    ? Args extends []
+      ? undefined
+      : Args[0]
+    : undefined;
+
+/** The paths in `T` at which JSON would change or drop a value. It looks eight levels down. */
+type NonJsonPaths<T, Path extends string, Levels extends unknown[] = []> = unknown extends T
+  ? never
+  : Levels['length'] extends 8
+    ? never
+    : T extends string | number | boolean | null | undefined
+      ? never
+      : T extends readonly (infer Item)[]
+        ? | (undefined extends Item ? (unknown extends Item ? never : `${Path}[]`) : never)
+          | NonJsonPaths<Item, `${Path}[]`, [...Levels, 0]>
+        : T extends bigint | symbol | ((...args: never) => unknown) | NonJsonObject
+          ? Path
+          : {
+              [Key in keyof T & (string | number)]: NonJsonPaths<T[Key], `${Path}.${Key}`, [...Levels, 0]>;
+            }[keyof T & (string | number)];
+
+type NonJsonObject =
+  Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | { toJSON(): unknown };
+
+/** Turns a fault of a definition into a type whose text the compiler prints. */
+export type Checked<Definition> = [NonJsonPaths<DetailsOf<Definition>, 'details'>] extends [never]
+  ? unknown
+  : `JSON would change ${NonJsonPaths<DetailsOf<Definition>, 'details'>}: send a string or a number instead`;

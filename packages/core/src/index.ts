@@ -1,0 +1,21 @@
+export { AxiosExceptionBag, AxiosSource } from './bag/axios-exception-bag.js';
+export { type Bag, ExceptionBag } from './bag/exception-bag.js';
+export { AppError, type AppErrorInit } from './catalog/app-error.js';
+export { CommonErrors } from './catalog/common-errors.js';
+export { defineErrors } from './catalog/define-errors.js';
+export { type ErrorListing, listErrors } from './catalog/list-errors.js';
+export { matchError } from './catalog/match-error.js';
+export type { StandardSchema } from './catalog/standard-schema.js';
+export type {
+  AnyErrorEntry,
+  ErrorCatalog,
+  ErrorDefinition,
+  ErrorEntry,
+  InferErrors,
+  MatchedError,
+} from './catalog/types.js';
+export { validationError } from './catalog/validation-error.js';
+export { type ErrorMapper, type MappingOptions, toAppError } from './mapping/to-app-error.js';
+export { type SerializedError, serializeError, type SerializeOptions } from './record/serialize-error.js';
+export { type AppErrorResponse, type FieldError, isAppErrorResponse } from './wire/app-error-response.js';
+export { type ErrorResponseOptions, toErrorResponse } from './wire/to-error-response.js';

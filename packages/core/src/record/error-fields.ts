@@ -1,0 +1,57 @@
+import { isAxiosError, readAxiosFacts } from '../bag/axios-error.js';
+import { type BagState, stateOf } from '../bag/state.js';
+import { driverOf } from '../mapping/databases/drivers.js';
+import { attempt, isObject, read } from '../values/read.js';
+import { LIMITS, type RecordWriter, TRUNCATED } from './record-writer.js';
+import { REDACTED } from './redact-text.js';
+import { type Field, fieldsOf } from './write-value.js';
+
+/** A record has places of its own for these. */
+const STANDARD = /^(name|message|stack|cause|code)$/;
+/** An `AppError`'s fields that repeat others, and its headers. */
+const APP_ERROR_REPEATS = /^(status|errorCode|publicMessage|expose|headers)$/;
+/** Repeated keys are skipped without counting as items, so the walk needs a bound of its own. */
+const MAX_ENTRIES_WALKED = 10_000;
+
+function axiosFields(error: unknown): Field[] {
+  const { method, baseUrl, path = '', status } = readAxiosFacts(error);
+  const url =
+    !baseUrl || /^\w+:\/\//.test(path) ? path : `${baseUrl.replace(/\/$/, '')}/${path.replace(/^\//, '')}`;
+  return Object.entries({
+    method,
+    url: url.split(/[?#]/, 1)[0],
+    status,
+    requestId: read(error, 'requestId'),
+  });
+}
+
+/** An error's own fields, without those in which libraries keep credentials or the user's data. */
+export function loggableFieldsOf(writer: RecordWriter, error: unknown): Field[] {
+  if (!isObject(error) || read(error, Symbol.for('errs.AxiosExceptionBag'))) return [];
+  if (isAxiosError(error)) return axiosFields(error);
+  if (attempt(() => Symbol.iterator in error || ArrayBuffer.isView(error))) return [['value', error]];
+
+  const driver = driverOf(error);
+  if (driver) return driver.safeFields.filter((key) => key !== 'code').map((key) => [key, read(error, key)]);
+
+  const isAppError = stateOf(error) !== undefined && read(error, 'publicMessage') !== undefined;
+  // body-parser keeps the text that it could not parse.
+  const holdsRawBody = read(error, 'type') === 'entity.parse.failed';
+  return fieldsOf(writer, error)
+    .filter(([key, value]) => !STANDARD.test(key) || (key === 'code' && isObject(value)))
+    .filter(([key]) => !(isAppError && APP_ERROR_REPEATS.test(key)))
+    .map(([key, value]) => [key, holdsRawBody && key === 'body' ? REDACTED : value]);
+}
+
+/** A bag's context, oldest first. Where there is too much, the newest is kept. */
+export function bagFieldsOf(state: BagState, causeFields: readonly Field[]): Field[] {
+  const newestFirst = new Map<string, unknown>();
+  let entry = state.entries;
+  for (let walked = 0; entry && newestFirst.size < LIMITS.items && walked < MAX_ENTRIES_WALKED; walked++) {
+    if (!newestFirst.has(entry.key)) newestFirst.set(entry.key, entry.value);
+    entry = entry.older;
+  }
+  const added: Field[] = [...newestFirst].reverse();
+  if (entry) return [...added, [TRUNCATED, 'more fields']];
+  return [...added, ...causeFields.filter(([key, value]) => !isObject(value) && !newestFirst.has(key))];
+}

@@ -1,0 +1,93 @@
+import type { KeyTest } from './sensitive-keys.js';
+
+export const REDACTED = '[REDACTED]';
+
+// No pattern here can fail after an unbounded run that a later start would scan again, so each takes linear time.
+
+const SECRETS: readonly (readonly [RegExp, string])[] = [
+  // A URL's credentials. The second form allows the "/", "?" and "#" of a password that nobody escaped.
+  [/:\/\/(?:[^\s/?#]*|[^\s/?#:@[]*:(?!\d+[/?#])[^\s@]{1,256})@/g, `://${REDACTED}@`],
+  [
+    /\b(bearer |authorization: ?(?!bearer )(?:basic|digest|token|apikey) )(?!tokens?\b)[^\s"',;]+/gi,
+    `$1${REDACTED}`,
+  ],
+  [/\b(cookie: ?)[\w.-]{1,128}=[^\r\n]*/gi, `$1${REDACTED}`],
+  [/\b(x-[a-z-]{0,32}(?:key|token|secret): ?)[^\s"',;]+/gi, `$1${REDACTED}`],
+  [/\beyJ[\w-]{8,}(?:\.[\w-]*){0,4}/g, REDACTED],
+];
+
+/**
+ * Where a library starts to quote data, and the words with which it carries on afterwards. Data can hold anything,
+ * those words too, so all up to their last occurrence goes. These work on a message that was copied without its error.
+ */
+const QUOTED_DATA: readonly (readonly [start: RegExp, resume?: string])[] = [
+  [/\nparams: /], // Drizzle
+  [/Invalid .{0,8}`[^`]{1,256}`.{0,16} invocation/], // Prisma
+  [/Could not find any entity of type "[^"]{0,256}" matching: /], // TypeORM
+  [/Failing row contains /], // PostgreSQL
+  [/Key \([^=]{1,256}\)=/],
+  [/invalid input (?:syntax|value) for [^:]{1,128}: /],
+  [/Duplicate entry /, " for key '"], // MySQL
+  [/ dup key: /], // MongoDB
+  [/Unexpected token '.', (?=\.{0,3}")/s, ' is not valid JSON'], // JSON.parse
+];
+
+/** One scan that lets most text, such as stack frames, skip the rest. */
+const ANY_MARKER = /* @__PURE__ */ new RegExp(QUOTED_DATA.map(([start]) => start.source).join('|'), 's');
+const ANY_SECRET = /:\/\/[^\s/]|bearer |authorization:|cookie:|\bx-|eyJ/i;
+
+/** Sensitive only as a query parameter. */
+const QUERY_KEY = /^(?:key|code)$/i;
+
+function hideQuotedData(text: string): string {
+  for (const [start, resume] of QUOTED_DATA) {
+    const match = start.exec(text);
+    if (!match) continue;
+    const from = match.index + match[0].length;
+    const to = resume ? text.lastIndexOf(resume) : -1;
+    text =
+      text.slice(0, from) +
+      (/[ =]$/.test(match[0]) ? '' : ' ') +
+      REDACTED +
+      (to > from ? text.slice(to) : '');
+  }
+  return text;
+}
+
+/** Hides the value in `token=…`, `"token":"…"` and `token: '…'`. */
+function hideAssignedValues(text: string, isSensitive: KeyTest): string {
+  const separator = /=|\\?["'] ?: ?|: ?(?=["'])/g;
+  const value = /\\"(?:[^\\]|\\(?!"))*(?:\\")?|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[[{].*|[^\s&#;"']+/y;
+  let result = '';
+  let copied = 0;
+  for (let match = separator.exec(text); match; match = separator.exec(text)) {
+    let keyStart = match.index;
+    const earliest = Math.max(copied, keyStart - 64);
+    while (keyStart > earliest && /[\w.%[\]-]/.test(text.charAt(keyStart - 1))) keyStart--;
+    const key = text.slice(keyStart, match.index).replace(/%[\da-f]{2}/gi, '_');
+    const inQuery = /[?&]/.test(text.charAt(keyStart - 1));
+    if (!isSensitive(key) && !(inQuery && QUERY_KEY.test(key))) continue;
+
+    value.lastIndex = separator.lastIndex;
+    if (text.startsWith(REDACTED, separator.lastIndex) || !value.test(text)) continue;
+    result += text.slice(copied, separator.lastIndex) + REDACTED;
+    copied = separator.lastIndex = value.lastIndex;
+  }
+  return result + text.slice(copied);
+}
+
+export function redactText(text: string, isSensitive: KeyTest): string {
+  if (ANY_MARKER.test(text)) text = hideQuotedData(text);
+  if (ANY_SECRET.test(text))
+    for (const [pattern, replacement] of SECRETS) text = text.replace(pattern, replacement);
+  return /[="']/.test(text) ? hideAssignedValues(text, isSensitive) : text;
+}
+
+/** Hides all from a message's first quote to its last, since a quoted value can hold quotes. */
+export function hideQuoted(message: string): string {
+  const start = message.slice(0, 8192);
+  const opening = /(?<![A-Za-z])["'«»]/.exec(start);
+  if (!opening) return start;
+  const closing = start.length < message.length ? -1 : start.lastIndexOf(opening[0]);
+  return start.slice(0, opening.index) + REDACTED + (closing > opening.index ? start.slice(closing + 1) : '');
+}

@@ -1,0 +1,150 @@
+import { attempt, isError, put, read, tagOf } from '../values/read.js';
+import { LIMITS, type RecordWriter, TRUNCATED } from './record-writer.js';
+import { REDACTED } from './redact-text.js';
+import { isTokenTally } from './sensitive-keys.js';
+
+export type WriteError = (writer: RecordWriter, error: unknown, depth: number) => unknown;
+
+export const CIRCULAR = '[Circular]';
+const UNREADABLE = '[Unreadable]';
+const MAX_KEY_BYTES = 256;
+const HUGE_OBJECT = 10_000;
+const MAX_HUGE_OBJECTS = 2;
+const MAX_BIGINT = 10n ** 1000n;
+
+export type Field = readonly [key: string, value: unknown];
+
+/** An object's fields, one more than the limit at most. JavaScript cannot list only some of an object's keys. */
+export function fieldsOf(writer: RecordWriter, source: object): Field[] {
+  if (writer.hugeObjects >= MAX_HUGE_OBJECTS) return [[TRUNCATED, 'fields not listed']];
+  const keys = attempt(() => Object.keys(source)) ?? [];
+  if (keys.length > HUGE_OBJECT) writer.hugeObjects++;
+  return keys.slice(0, LIMITS.items + 1).map((key) => {
+    try {
+      return [key, Reflect.get(source, key)];
+    } catch {
+      return [key, UNREADABLE];
+    }
+  });
+}
+
+function firstOf<T>(items: Iterable<T>): T[] {
+  const first: T[] = [];
+  for (const item of items) if (first.push(item) > LIMITS.items) break;
+  return first;
+}
+
+/** Writes any value as redacted, bounded, JSON-safe data. Errors inside it go to `writeError`. */
+export class ValueWriter {
+  constructor(
+    private readonly writer: RecordWriter,
+    private readonly writeError: WriteError,
+  ) {}
+
+  value(value: unknown, depth: number): unknown {
+    const { writer } = this;
+    if (typeof value === 'string') return writer.text(value);
+    if (typeof value === 'symbol') return writer.text(value.toString());
+    if (typeof value === 'function') return writer.fit('[Function]');
+    if (typeof value === 'bigint')
+      return writer.fit(value < MAX_BIGINT && -value < MAX_BIGINT ? `${value}n` : TRUNCATED);
+    if (typeof value === 'number' && !Number.isFinite(value)) return writer.fit(String(value));
+    if (typeof value !== 'object' || value === null) {
+      const scalar = (value === 0 ? 0 : (value ?? null)) as number | boolean | null;
+      writer.spend(String(scalar).length + 1);
+      return scalar;
+    }
+
+    if (writer.ancestors.includes(value)) return writer.fit(CIRCULAR);
+    if (depth > LIMITS.depth) return writer.fit(TRUNCATED);
+    if (isError(value)) return this.writeError(writer, value, depth);
+    const outer = writer.ancestors.push(value) - 1;
+    try {
+      return this.object(value, depth);
+    } catch {
+      return writer.fit(UNREADABLE);
+    } finally {
+      writer.ancestors.length = outer;
+    }
+  }
+
+  fields(fields: readonly Field[], depth: number): Record<string, unknown> {
+    const { writer } = this;
+    const written: Record<string, unknown> = {};
+    writer.spend(3);
+    for (const [index, [key, value]] of fields.entries()) {
+      if (index >= LIMITS.items || writer.isFull) {
+        written[TRUNCATED] = writer.fit('more fields');
+        break;
+      }
+      writer.spend(1);
+      if (value === undefined) continue;
+      const hidden = writer.isSensitive(key) && !isTokenTally(key, value);
+      put(
+        written,
+        writer.text(key, MAX_KEY_BYTES),
+        hidden ? writer.fit(REDACTED) : this.value(value, depth + 1),
+      );
+    }
+    return written;
+  }
+
+  items<T>(items: ArrayLike<unknown>, write: (item: unknown, index: number) => T, cutMark: T): T[] {
+    const written: T[] = [];
+    this.writer.spend(3);
+    for (let index = 0; index < items.length; index++) {
+      if (index >= LIMITS.items || this.writer.isFull) {
+        this.writer.spend(48);
+        written.push(cutMark);
+        break;
+      }
+      written.push(write(read(items, index), index));
+    }
+    return written;
+  }
+
+  private list(items: ArrayLike<unknown>, depth: number): unknown[] {
+    // Headers often come as [name, value] pairs, or as Node's flat rawHeaders.
+    const isSecret = (index: number): boolean => {
+      const name = index % 2 === 1 && items.length % 2 === 0 ? read(items, index - 1) : undefined;
+      return (
+        typeof name === 'string' && name.length < 64 && !name.includes(' ') && this.writer.isSensitive(name)
+      );
+    };
+    const write = (item: unknown, index: number): unknown =>
+      this.value(isSecret(index) ? REDACTED : item, depth + 1);
+    return this.items(items, write, TRUNCATED);
+  }
+
+  private object(value: object, depth: number): unknown {
+    if (Array.isArray(value)) return this.list(value, depth);
+    const tag = tagOf(value) ?? 'Object';
+    if (ArrayBuffer.isView(value) || tag.endsWith('ArrayBuffer')) {
+      return this.writer.text(`[${tag}: ${(value as ArrayBuffer).byteLength} bytes]`);
+    }
+    switch (tag) {
+      case 'Set':
+        return this.list(firstOf(value as Set<unknown>), depth);
+      case 'Map':
+      case 'Headers':
+      case 'URLSearchParams':
+      case 'FormData': {
+        const pairs = firstOf(value as Iterable<[unknown, unknown]>);
+        const byName = pairs.every((pair): pair is [string, unknown] => typeof pair[0] === 'string');
+        return byName ? this.fields(pairs, depth) : this.list(pairs, depth);
+      }
+      case 'String':
+      case 'Number':
+      case 'Boolean':
+      case 'RegExp':
+        return this.writer.text((value as RegExp).toString());
+    }
+    // A request, a response or a socket holds raw headers and buffers under keys that look harmless.
+    if (typeof read(value, 'pipe') === 'function' && typeof read(value, 'on') === 'function') {
+      return this.writer.fit('[Stream]');
+    }
+    const toJSON = read(value, 'toJSON');
+    const json: unknown = typeof toJSON === 'function' ? Reflect.apply(toJSON, value, []) : value;
+    return json === value ? this.fields(fieldsOf(this.writer, value), depth) : this.value(json, depth + 1);
+  }
+}

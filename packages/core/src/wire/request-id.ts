@@ -1,0 +1,10 @@
+declare const crypto: { randomUUID(): string };
+
+/** The caller's `x-request-id`, if it is safe to put in headers and logs. */
+export function acceptRequestId(incoming: unknown): string | undefined {
+  return typeof incoming === 'string' && /^[\w.:-]{1,128}$/.test(incoming) ? incoming : undefined;
+}
+
+export function createRequestId(): string {
+  return crypto.randomUUID();
+}

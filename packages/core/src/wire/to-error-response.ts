@@ -1,0 +1,68 @@
+import type { AppError } from '../catalog/app-error.js';
+import { isDeclared, toAppError } from '../mapping/to-app-error.js';
+import { serializeError } from '../record/serialize-error.js';
+import { attempt, isObject, put } from '../values/read.js';
+import { toJsonSafe } from '../values/to-json-safe.js';
+import { type AppErrorResponse, type FieldError, isAppErrorResponse } from './app-error-response.js';
+import { readCarried } from './carried.js';
+import { reasonPhrase } from './status.js';
+
+export interface ErrorResponseOptions {
+  /** The request's path or URL. Its query string is dropped. */
+  path?: string | undefined;
+  requestId?: string | undefined;
+  /** Adds the redacted log record as `debug`. For development only. */
+  debug?: boolean | undefined;
+}
+
+export function withoutQuery(url: string): string {
+  const end = url.search(/[?#]/);
+  return end < 0 ? url : url.slice(0, end);
+}
+
+function publicSideOf(
+  error: AppError,
+  { path, requestId }: ErrorResponseOptions,
+): AppErrorResponse | undefined {
+  const carried = readCarried(error);
+  const { statusCode, publicMessage, details, fieldErrors, retryAfter, docsUrl } = error;
+  const response: AppErrorResponse = {
+    statusCode,
+    error: carried?.error ?? reasonPhrase(statusCode),
+    errorCode: error.errorCode,
+    message: typeof publicMessage === 'string' ? publicMessage : [...publicMessage],
+    timestamp: new Date().toISOString(),
+  };
+  const id = requestId ?? carried?.requestId;
+  const safeDetails = details === undefined ? undefined : toJsonSafe(details);
+  if (typeof path === 'string') response.path = withoutQuery(path);
+  if (id !== undefined) response.requestId = id;
+  if (safeDetails !== undefined) response.details = safeDetails;
+  if (fieldErrors) response.fieldErrors = toJsonSafe(fieldErrors) as FieldError[];
+  if (retryAfter !== undefined) response.retryAfter = retryAfter;
+  if (docsUrl !== undefined) response.docsUrl = docsUrl;
+
+  const extras = carried && toJsonSafe(carried.extras);
+  for (const [key, value] of Object.entries(isObject(extras) ? extras : {})) {
+    put(response as unknown as Record<string, unknown>, key, value);
+  }
+  return isAppErrorResponse(response) ? response : undefined;
+}
+
+/**
+ * The JSON-safe body for an error: its public side and nothing else. A value that is not an `AppError` goes
+ * through `toAppError` first.
+ */
+export function toErrorResponse<Code extends string, Details>(
+  error: AppError<Code, Details>,
+  options?: ErrorResponseOptions,
+): AppErrorResponse<Code, Details>;
+export function toErrorResponse(error: unknown, options?: ErrorResponseOptions): AppErrorResponse;
+export function toErrorResponse(error: unknown, options: ErrorResponseOptions = {}): AppErrorResponse {
+  const response =
+    attempt(() => publicSideOf(isDeclared(error) ? error : toAppError(error), options)) ??
+    // Someone has overwritten the error's fields with values that cannot be sent.
+    (publicSideOf(toAppError(undefined), options));
+  if (options.debug) response.debug = serializeError(error);
+  return response;
+}

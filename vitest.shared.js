@@ -1,0 +1,18 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    // Generous, because starting a database or a compiler is slow on a busy machine. No test measures time.
+    testTimeout: 60_000,
+    hookTimeout: 90_000,
+    restoreMocks: true,
+    unstubEnvs: true,
+    typecheck: {
+      enabled: true,
+      include: ['test/**/*.test-d.{ts,tsx}'],
+      tsconfig: 'test/tsconfig.types.json',
+    },
+  },
+});

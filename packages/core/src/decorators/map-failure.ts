@@ -28,7 +28,8 @@ function mapThenable(thenable: PromiseLike<unknown>, map: MapError): unknown {
       const member: unknown = Reflect.get(thenable, key);
       if (typeof member !== 'function' || key === 'constructor') return member;
       if (key === 'then' || key === 'catch' || key === 'finally') {
-        return (...args: unknown[]): unknown => (settle() as unknown as Record<typeof key, Method>)[key](...args);
+        return (...args: unknown[]): unknown =>
+          (settle() as unknown as Record<typeof key, Method>)[key](...args);
       }
       return (...args: unknown[]): unknown => {
         const result: unknown = Reflect.apply(member, thenable, args);

@@ -9,7 +9,7 @@ const ECHOES: readonly (readonly [RegExp, string])[] = [
   [/^(Cannot [A-Z-]+ [^\s?#]*)[?#]\S*$/, '$1'],
   [/^(Unexpected token .|").{0,80} is not valid JSON$/s, MALFORMED_BODY],
   [/^Failed to decode param '.*'$/s, MALFORMED_URL],
-  [/^Unexpected field - .*$/s, UNEXPECTED_FILE],
+  [/^Unexpected (file )?field - .*$/s, UNEXPECTED_FILE],
 ];
 
 /** Statuses below 200, and these, cannot carry a body. */

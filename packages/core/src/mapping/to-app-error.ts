@@ -83,8 +83,17 @@ function fromUser(
   return declare && ask(declare);
 }
 
-/** `toAppError`, for callers that can log the `faults` of the user's mappers. */
-export function decide(thrown: unknown, options: MappingOptions, faults: unknown[]): AppError {
+/**
+ * `toAppError`, for a framework package: it logs the `faults` of the user's mappers, and may add rows to the table.
+ *
+ * @param extraRows - Must return a new error each time.
+ */
+export function decide(
+  thrown: unknown,
+  options: MappingOptions,
+  faults: unknown[],
+  extraRows?: ErrorMapper,
+): AppError {
   const layers = layersOf(thrown);
   const [original] = layers.errors;
   let answer = attempt(() => fromUser(layers, options, faults));
@@ -94,7 +103,7 @@ export function decide(thrown: unknown, options: MappingOptions, faults: unknown
     // The outer bag has the original's entries already.
     if (answer) ownState(answer).entries = undefined;
   }
-  answer ??= attempt(() => fromTable(layers.errors)) ?? commonAnswer('Internal');
+  answer ??= attempt(() => extraRows?.(original) ?? fromTable(layers.errors)) ?? commonAnswer('Internal');
   if (thrown !== undefined && answer.cause !== thrown) setCause(answer, thrown, true);
   return answer;
 }

@@ -20,10 +20,7 @@ export function withoutQuery(url: string): string {
   return end < 0 ? url : url.slice(0, end);
 }
 
-function publicSideOf(
-  error: AppError,
-  { path, requestId }: ErrorResponseOptions,
-): AppErrorResponse | undefined {
+function publicSideOf(error: AppError, { path, requestId }: ErrorResponseOptions): AppErrorResponse {
   const carried = readCarried(error);
   const { statusCode, publicMessage, details, fieldErrors, retryAfter, docsUrl } = error;
   const response: AppErrorResponse = {
@@ -46,7 +43,7 @@ function publicSideOf(
   for (const [key, value] of Object.entries(isObject(extras) ? extras : {})) {
     put(response as unknown as Record<string, unknown>, key, value);
   }
-  return isAppErrorResponse(response) ? response : undefined;
+  return response;
 }
 
 /**
@@ -59,10 +56,9 @@ export function toErrorResponse<Code extends string, Details>(
 ): AppErrorResponse<Code, Details>;
 export function toErrorResponse(error: unknown, options?: ErrorResponseOptions): AppErrorResponse;
 export function toErrorResponse(error: unknown, options: ErrorResponseOptions = {}): AppErrorResponse {
-  const response =
-    attempt(() => publicSideOf(isDeclared(error) ? error : toAppError(error), options)) ??
-    // Someone has overwritten the error's fields with values that cannot be sent.
-    (publicSideOf(toAppError(undefined), options));
+  const built = attempt(() => publicSideOf(isDeclared(error) ? error : toAppError(error), options));
+  // It falls short only if someone has overwritten the error's fields with values that cannot be sent.
+  const response = isAppErrorResponse(built) ? built : publicSideOf(toAppError(undefined), options);
   if (options.debug) response.debug = serializeError(error);
   return response;
 }

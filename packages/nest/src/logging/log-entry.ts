@@ -1,0 +1,76 @@
+import { inspect } from 'node:util';
+import type { SerializedError } from '@errs/core';
+
+/** Keeps the caller's text from forging a log line or driving a terminal. */
+function oneLine(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function inline(data: unknown): string {
+  return oneLine(inspect(data, { depth: null, breakLength: Infinity, compact: true }));
+}
+
+function contextOf({ bag, fields }: SerializedError): string {
+  const { statusCode, fieldErrors, response, status, options, ...others } = fields ?? {};
+  const context = { ...others, ...bag };
+  return Object.keys(context).length > 0 ? ` ${inline(context)}` : '';
+}
+
+function framesOf({ stack = '', name, message }: SerializedError): string[] {
+  const header = `${name}: ${message}`;
+  // A header that was cut is not there to skip. Its frames are the last lines that look like frames.
+  const lines = (stack.startsWith(header) ? stack.slice(header.length) : stack).split('\n');
+  return lines.slice(lines.findLastIndex((line) => !/^ +at /.test(line)) + 1).map(oneLine);
+}
+
+function describe(record: SerializedError, shownFrames: string, indent: string): string {
+  const frames = framesOf(record);
+  const ownFrames = frames.join('\n');
+  const separator = record.stack === undefined ? ' <- ' : `\n${indent}Caused by `;
+  const causes = [...(record.cause ? [record.cause] : []), ...(record.errors ?? [])];
+  return (
+    oneLine(`${record.name}: ${record.message}`) +
+    contextOf(record) +
+    // A bag has its cause's frames, which are shown once.
+    (ownFrames && ownFrames !== shownFrames ? `\n${ownFrames}` : '') +
+    causes.map((cause) => separator + describe(cause, ownFrames, indent)).join('')
+  );
+}
+
+/**
+ * One log entry for two kinds of logger. pino and JSON loggers read its fields; Nest's console logger prints it,
+ * and gets readable text. `error` is a getter, so the record is built only if the entry is written.
+ */
+export class LogEntry {
+  readonly msg: string;
+  declare readonly error?: SerializedError;
+
+  constructor(summary: string, fields: Record<string, unknown>, getRecord?: () => SerializedError) {
+    this.msg = oneLine(summary);
+    for (const [key, value] of Object.entries(fields)) if (value !== undefined) Reflect.set(this, key, value);
+    if (getRecord) Object.defineProperty(this, 'error', { enumerable: true, get: getRecord });
+  }
+
+  /** Where nest-winston looks for the text. */
+  get message(): string {
+    return this.msg;
+  }
+
+  toString(): string {
+    const facts = ['requestId', 'traceId', 'userId', 'durationMs', 'body', 'delivered']
+      .filter((key) => key in this)
+      .map((key) => {
+        const value: unknown = Reflect.get(this, key);
+        return `${key}=${typeof value === 'string' && /^[\w.:-]+$/.test(value) ? value : inline(value)}`;
+      });
+    const { error } = this;
+    return `${this.msg} [${facts.join(' ')}]${error ? ` ${describe(error, '', '  ')}` : ''}`;
+  }
+
+  [inspect.custom](): string {
+    return this.toString();
+  }
+}

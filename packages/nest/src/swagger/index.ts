@@ -1,0 +1,1 @@
+export { ApiErrors } from './api-errors.js';

@@ -36,7 +36,7 @@ export function composeMessage(description: unknown, cause: unknown): string {
 /** Next.js knows its own signals by their digest alone, so it acts on a bag that repeats one. */
 export function repeatControlFlow(bag: Error, cause: unknown): void {
   const signal = findNextControlFlow(cause);
-  if (signal) Object.assign(bag, { digest: read(signal, 'digest'), code: read(signal, 'code') });
+  if (signal) Object.assign(bag, { digest: read(signal, 'digest') });
 }
 
 /** A new bag of the same class and with the same fields as `inner`, under another message. */

@@ -7,7 +7,7 @@ export { layersOf } from '../mapping/layers.js';
 export { decide } from '../mapping/to-app-error.js';
 export { redactValue } from '../record/serialize-error.js';
 export { attempt, isError, isObject, read, readString } from '../values/read.js';
-export { isMessage } from '../wire/app-error-response.js';
+export { isFieldErrorList, isMessage } from '../wire/app-error-response.js';
 export { CONTENT_HEADERS, toHttpReply } from '../wire/http-reply.js';
 export { acceptRequestId, createRequestId } from '../wire/request-id.js';
 export { defaultCode, isErrorStatus, reasonPhrase } from '../wire/status.js';

@@ -1,6 +1,7 @@
 import { isAxiosError } from '../bag/axios-error.js';
 import type { AppError } from '../catalog/app-error.js';
 import { read, readString } from '../values/read.js';
+import { isAppErrorResponse } from '../wire/app-error-response.js';
 import { isErrorStatus } from '../wire/status.js';
 import { commonAnswer } from './common-answer.js';
 import { fromBody } from './from-body.js';
@@ -26,7 +27,12 @@ export function fromUpstreamError(error: unknown): AppError | undefined {
     const code = readString(error, 'errorCode');
     if (status === 0) return code === 'UNEXPECTED_ERROR' ? commonAnswer('Internal') : failure(code);
     if (!forwards || !isErrorStatus(status)) return commonAnswer('BadGateway');
-    return fromBody(status, (error as { toJSON(): unknown }).toJSON());
+    // One of our own servers may have sent keys beyond the wire format's, which an ApiError keeps in `body`.
+    const body = read(error, 'body');
+    return fromBody(status, {
+      ...(isAppErrorResponse(body) && body),
+      ...(error as { toJSON(): object }).toJSON(),
+    });
   }
   if (isAxiosError(error)) return failure(readString(error, 'code'));
 

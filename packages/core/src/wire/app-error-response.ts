@@ -1,4 +1,5 @@
 import type { SerializedError } from '../record/serialize-error.js';
+import { readString } from '../values/read.js';
 
 /** What is wrong with one input. It never holds the value that was sent. */
 export interface FieldError {
@@ -38,6 +39,15 @@ export interface AppErrorResponse<Code extends string = string, Details = unknow
 export function isMessage(value: unknown): value is string | string[] {
   return (
     typeof value === 'string' || (Array.isArray(value) && value.every((line) => typeof line === 'string'))
+  );
+}
+
+export function isFieldErrorList(value: unknown): value is FieldError[] {
+  return (
+    Array.isArray(value) &&
+    value.every(
+      (item) => readString(item, 'field') !== undefined && readString(item, 'message') !== undefined,
+    )
   );
 }
 

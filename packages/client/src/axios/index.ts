@@ -1,0 +1,1 @@
+export { attachErrorInterceptor, type ErrorInterceptorOptions } from './attach-error-interceptor.js';

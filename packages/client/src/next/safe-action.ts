@@ -1,0 +1,26 @@
+import type { AppErrorResponse } from '@errs/core';
+import type { Result } from '../error/to-result.js';
+import { handleFailure, type ServerErrorOptions } from './handle-failure.js';
+
+/** What a `safeAction` returns: plain data, so it reaches the client whole. */
+export type ActionResult<Data> = Result<Data, AppErrorResponse>;
+
+/**
+ * Makes a Server Action return its failure, since in production Next strips a thrown one of all but a digest.
+ *
+ * @example
+ * export const signUp = safeAction(async (_previous: unknown, form: FormData) => createUser(form));
+ * const [result, action] = useActionState(signUp, null);
+ */
+export function safeAction<Args extends unknown[], Data>(
+  action: (...args: Args) => Data,
+  options: ServerErrorOptions = {},
+): (...args: Args) => Promise<ActionResult<Awaited<Data>>> {
+  return async (...args): Promise<ActionResult<Awaited<Data>>> => {
+    try {
+      return { ok: true, data: await action(...args) };
+    } catch (thrown) {
+      return { ok: false, error: handleFailure(thrown, options).response };
+    }
+  };
+}

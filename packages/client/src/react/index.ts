@@ -1,0 +1,5 @@
+'use client';
+
+export type { FallbackProps } from './default-fallback.js';
+export { ErrorBoundary, type ErrorBoundaryProps } from './error-boundary.js';
+export { type ErrorBoundaryControls, useErrorBoundary } from './use-error-boundary.js';

@@ -24,7 +24,7 @@ export default defineConfig(
   { files: ['**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
   {
     // Tests and configuration carry no type annotations, so the rules that need types have nothing to go on.
-    files: ['**/test/**', '**/e2e/**', '**/*.{js,cjs}', '**/*.config.ts', 'scripts/consumers/*/**'],
+    files: ['**/test/**', '**/e2e/**', '**/*.{js,jsx,cjs}', '**/*.config.ts', 'scripts/consumers/*/**'],
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: {
       globals: { console: 'readonly', fetch: 'readonly', process: 'readonly', URL: 'readonly' },

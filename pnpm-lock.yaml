@@ -514,9 +514,6 @@ importers:
       '@errs/core':
         specifier: workspace:*
         version: link:../../packages/core
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   apps/web:
     dependencies:

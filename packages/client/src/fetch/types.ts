@@ -46,7 +46,11 @@ interface Bodies {
 
 /** The result of a call that names no type. It is `unknown`, unless `then` gets a function that says what it takes. */
 interface UntypedPromise<Data> extends Promise<Data> {
-  then: Promise<Data>['then'] & Promise<never>['then'];
+  then<Fulfilled = Data, Rejected = never>(
+    // A method's parameter is checked in both directions, which lets a narrower callback through.
+    onFulfilled?: { take(data: Data): Fulfilled | PromiseLike<Fulfilled> }['take'] | null,
+    onRejected?: ((error: ApiError) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected>;
 }
 
 export interface SafeFetch {

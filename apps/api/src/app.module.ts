@@ -1,0 +1,46 @@
+import { ErrsModule, validationExceptionFactory } from '@errs/nest';
+import { type DynamicModule, Module, StandardSchemaValidationPipe } from '@nestjs/common';
+import { APP_PIPE } from '@nestjs/core';
+import { catalogs, UserErrors } from '@shop/contract';
+import { LoggerModule } from 'nestjs-pino';
+import { Config } from './config.js';
+import { Database } from './database/database.js';
+import { OrdersModule } from './orders/orders.module.js';
+import { ProductsController } from './products/products.controller.js';
+import { UsersController } from './users/users.controller.js';
+
+@Module({})
+export class AppModule {
+  static forRoot(config: Config): DynamicModule {
+    return {
+      module: AppModule,
+      global: true,
+      imports: [
+        ErrsModule.forRoot({
+          catalogs,
+          constraints: { users_email_key: () => UserErrors.EmailTaken() },
+          redact: ['email'],
+          requestContext: true,
+        }),
+        // errs logs each failure, so pino-http's own line is off. So is its copy of the request, headers and all.
+        LoggerModule.forRoot({
+          pinoHttp: [
+            { level: 'warn', base: null, autoLogging: false, serializers: { req: () => undefined } },
+            config.log,
+          ],
+        }),
+        OrdersModule,
+      ],
+      controllers: [UsersController, ProductsController],
+      providers: [
+        Database,
+        { provide: Config, useValue: config },
+        {
+          provide: APP_PIPE,
+          useValue: new StandardSchemaValidationPipe({ exceptionFactory: validationExceptionFactory }),
+        },
+      ],
+      exports: [Config, Database],
+    };
+  }
+}

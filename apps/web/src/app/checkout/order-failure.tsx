@@ -1,0 +1,41 @@
+import type { ApiError } from '@errs/client';
+import { matchError } from '@errs/core';
+import { OrderErrors } from '@shop/contract';
+import type { ReactNode } from 'react';
+import { Countdown } from '@/components/countdown';
+import { Notice } from '@/components/notice';
+
+interface OrderFailureProps {
+  error: ApiError;
+  onQuantity?: (quantity: number) => void;
+}
+
+/** Adding an entry to `OrderErrors` stops this from compiling until it has advice for the buyer. */
+export function OrderFailure({ error, onQuantity }: OrderFailureProps): ReactNode {
+  const advice = matchError(
+    error,
+    OrderErrors,
+    {
+      OutOfStock: ({ details: { left } }) =>
+        left > 0 && onQuantity ? (
+          <button type="button" className="button quiet" onClick={() => onQuantity(left)}>
+            Change the quantity to {left}
+          </button>
+        ) : (
+          <p>{left > 0 ? `Order ${left} or fewer.` : 'Choose another product.'}</p>
+        ),
+      PaymentDeclined: () => <p>Nothing was charged. Try another card.</p>,
+      SignedOut: () => <p>Your order is kept while you choose an account.</p>,
+      AccountSuspended: () => <p>Contact support, and quote the reference below.</p>,
+      TooManyRequests: ({ requestId, retryAfter = 0 }) => <Countdown key={requestId} seconds={retryAfter} />,
+    },
+    ({ statusCode }) => (
+      <p>
+        {statusCode === 0
+          ? 'Check your connection, and try again.'
+          : 'It is not your fault. Please try again in a moment.'}
+      </p>
+    ),
+  );
+  return <Notice error={error}>{advice}</Notice>;
+}

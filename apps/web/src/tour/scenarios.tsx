@@ -1,0 +1,143 @@
+import type { ApiError, SafeFetch } from '@errs/client';
+import { ErrorBoundary } from '@errs/client/react';
+import type { OrderInput, Product, SignUpInput } from '@shop/contract';
+import type { ReactNode } from 'react';
+import { OrderFailure } from '@/app/checkout/order-failure';
+import { SignUpFields } from '@/app/sign-up/sign-up-fields';
+import { Notice } from '@/components/notice';
+
+export interface Scenario {
+  title: string;
+  /** What happens, and what to look at. */
+  story: string;
+  /** Rejects with the failure, or resolves what to render. */
+  run: (api: SafeFetch) => Promise<unknown>;
+  showError?: (error: ApiError) => ReactNode;
+  showData?: (data: unknown) => ReactNode;
+}
+
+type Steps = Omit<Scenario, 'title' | 'story'>;
+
+function signUp(json: SignUpInput): Steps {
+  return {
+    run: (api) => api('/users', { method: 'POST', json }),
+    showError: (error) => <SignUpFields values={json} error={error} readOnly />,
+  };
+}
+
+function order(input: Partial<OrderInput>, session = 'session-buyer', attempts = 1): Steps {
+  const json: OrderInput = { productId: 'notebook', quantity: 1, cardToken: 'tok_ok', ...input };
+  const init = {
+    method: 'POST',
+    json,
+    headers: session ? { authorization: `Bearer ${session}` } : undefined,
+  };
+  return {
+    async run(api) {
+      for (let attempt = 1; attempt < attempts; attempt++) await api('/orders', init).catch(() => undefined);
+      return api('/orders', init);
+    },
+    showError: (error) => <OrderFailure error={error} />,
+  };
+}
+
+/** Has a bug on purpose: products have no reviews. */
+function Rating({ product }: { product: Product & { reviews: unknown[] } }): ReactNode {
+  return <p>{product.reviews.length} reviews</p>;
+}
+
+export const SCENARIOS: Readonly<Record<string, readonly Scenario[]>> = {
+  'The caller': [
+    {
+      title: 'Validation',
+      story: 'Zod refuses two fields. Each message arrives with its path, and what was typed is not echoed.',
+      ...signUp({ name: '', email: 'not-an-email' }),
+    },
+    {
+      title: 'Duplicate',
+      story:
+        'The unique constraint refuses the row. The user gets the catalog’s error; only the log names the constraint.',
+      ...signUp({ name: 'Second buyer', email: 'buyer@example.com' }),
+    },
+    {
+      title: 'Not found',
+      story: 'One line throws a catalog error. Its details arrive typed.',
+      run: (api) => api('/products/teapot'),
+    },
+    {
+      title: 'Business rule',
+      story: 'Five kettles are ordered. The number left is public; the order’s context is for the log.',
+      ...order({ productId: 'kettle', quantity: 5 }),
+    },
+    { title: 'Signed out', story: 'A guard throws, with a WWW-Authenticate header.', ...order({}, '') },
+    {
+      title: 'Not allowed',
+      story: 'The account is suspended. The log has its user id.',
+      ...order({}, 'session-suspended'),
+    },
+    {
+      title: 'Rate limit',
+      story: 'Six orders are sent in a row. The throttler’s wait becomes retryAfter, and a countdown.',
+      ...order({ productId: 'kettle', quantity: 5 }, 'session-hasty', 6),
+    },
+  ],
+  'Another service': [
+    {
+      title: 'Card declined',
+      story:
+        'The one answer of the payment service that reaches the buyer as itself. Its risk score does not.',
+      ...order({ cardToken: 'tok_declined' }),
+    },
+    {
+      title: 'Upstream down',
+      story: 'The payment service resets the connection. That is our 502.',
+      ...order({ cardToken: 'tok_down' }),
+    },
+    {
+      title: 'Timeout',
+      story: 'The payment service takes too long. That is our 504.',
+      ...order({ cardToken: 'tok_slow' }),
+    },
+    {
+      title: 'Our key rejected',
+      story:
+        'The payment service answers 401 and quotes our key. The buyer gets a 502, and the key is not logged.',
+      ...order({ cardToken: 'tok_key_rejected' }),
+    },
+  ],
+  'Our own code': [
+    {
+      title: 'Bare socket error',
+      story: 'A callback library says only “read ECONNRESET”. The bag adds what we were doing, and where.',
+      run: (api) => api('/demo-only/label', { method: 'POST' }),
+    },
+    {
+      title: 'Server crash',
+      story: 'A bug throws a TypeError. The user gets a reference; the log gets the rest, less the password.',
+      run: (api) => api('/demo-only/report'),
+    },
+    {
+      title: 'Render crash',
+      story: 'The request succeeds, and a component throws. ErrorBoundary gets an ApiError like any other.',
+      run: (api) => api('/products/notebook'),
+      showData: (product) => (
+        <ErrorBoundary FallbackComponent={Notice}>
+          <Rating product={product as Parameters<typeof Rating>[0]['product']} />
+        </ErrorBoundary>
+      ),
+    },
+  ],
+  'The network': [
+    {
+      title: 'Offline',
+      story: 'The connection fails, as it does offline. There is no reply, and still an ApiError.',
+      run: (api) => api('/demo-only/offline'),
+    },
+    {
+      title: 'A proxy’s HTML',
+      story:
+        'A proxy answers with a web page. The status is kept, and the markup is never shown as a message.',
+      run: (api) => api('/demo-only/behind-proxy'),
+    },
+  ],
+};

@@ -16,6 +16,7 @@ export type {
 } from './catalog/types.js';
 export { validationError } from './catalog/validation-error.js';
 export { type ErrorMapper, type MappingOptions, toAppError } from './mapping/to-app-error.js';
-export { type SerializedError, serializeError, type SerializeOptions } from './record/serialize-error.js';
+export { serializeError, type SerializeOptions } from './record/serialize-error.js';
+export type { SerializedError } from './record/serialized-error.js';
 export { type AppErrorResponse, type FieldError, isAppErrorResponse } from './wire/app-error-response.js';
 export { type ErrorResponseOptions, toErrorResponse } from './wire/to-error-response.js';

@@ -35,6 +35,15 @@ it('holds a wrapped catalog error once, and no stack on request', () => {
   });
 });
 
+it('keeps the message of a bag that caused a catalog error', () => {
+  const bag = ExceptionBag.from('charging', new Error('boom')).with({ id: 1 });
+  expect(serializeError(ExceptionBag.from('ordering', CommonErrors.Conflict().causedBy(bag)))).toMatchObject({
+    message: expect.stringMatching(/^ordering: This conflicts/),
+    bag: { id: 1 },
+    cause: { message: 'charging: Error boom', cause: { message: 'boom' } },
+  });
+});
+
 it('writes what JSON cannot', () => {
   const cycle = {};
   cycle.self = cycle;

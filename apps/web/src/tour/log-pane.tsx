@@ -9,9 +9,14 @@ function chainOf(error: SerializedError | undefined): SerializedError[] {
   return error ? [error, ...chainOf(error.cause)] : [];
 }
 
-function linesOf(fields: object): string {
+/** One line a value, by its path. */
+function linesOf(fields: object, prefix = ''): string {
   return Object.entries(fields)
-    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
+    .map(([key, value]: [string, unknown]) =>
+      typeof value === 'object' && value
+        ? linesOf(value, `${prefix}${key}.`)
+        : `${prefix}${key}: ${JSON.stringify(value)}`,
+    )
     .join('\n');
 }
 

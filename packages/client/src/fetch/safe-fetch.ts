@@ -53,22 +53,20 @@ export function createSafeFetch(defaults?: SafeFetchInit): SafeFetch {
         let isInFlight;
         try {
           signal?.throwIfAborted();
-          const headers = new Headers(defaults?.headers);
-          new Headers(own?.headers ?? request?.headers).forEach((value, name) => headers.set(name, value));
-          if (json !== undefined) {
-            init.body = JSON.stringify(json);
-            headers.set('content-type', headers.get('content-type') ?? 'application/json');
+          if (defaults?.headers || json !== undefined) {
+            const headers = (init.headers = new Headers(defaults?.headers));
+            new Headers(own?.headers ?? request?.headers).forEach((value, name) => headers.set(name, value));
+            if (json !== undefined) {
+              init.body = JSON.stringify(json);
+              headers.set('content-type', headers.get('content-type') ?? 'application/json');
+            }
           }
           // Cloning also refuses a Request whose body was used.
           input = request?.clone() ?? input;
           isInFlight = true;
           // Within one render, Next would answer a retry from memory unless it has a signal.
-          const sent = send(input, {
-            ...init,
-            headers,
-            signal: signal ?? (retried ? new AbortController().signal : undefined),
-          });
-          const value = await readResponse(await sent, responseType);
+          if (signal || retried) init.signal = signal ?? new AbortController().signal;
+          const value = await readResponse(await send(input, init), responseType);
           isInFlight = false;
           const checked = schema ? await schema['~standard'].validate(value) : { value };
           if (checked.issues) throw localError('INVALID_RESPONSE', checked.issues);

@@ -154,6 +154,7 @@ export function wrap<T extends ExceptionBag>(
 
   let bag = attempt(() => (cause instanceof bagClass ? copyBag(cause, innerState, message) : undefined));
   if (!bag) adoptFields((bag = create(message)), cause as object);
+  ownState(bag).loggedCause = innerState.inner ? innerState.loggedCause : read(cause, 'cause');
   // By the http-errors convention an exposed message is sent as it is, and this one now holds private text.
   if ('expose' in bag) Reflect.set(bag, 'expose', false);
   return bag;

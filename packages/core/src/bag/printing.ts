@@ -1,5 +1,6 @@
 // The package's "browser" field swaps this file for printing.browser.ts.
-import { type SerializedError, serializeError } from '../record/serialize-error.js';
+import { serializeError } from '../record/serialize-error.js';
+import type { SerializedError } from '../record/serialized-error.js';
 
 type Inspect = (value: unknown, options: object) => string;
 

@@ -4,7 +4,7 @@ import { stateOf } from './state.js';
 /** V8's extensions, which other engines lack. */
 const engine = Error as {
   stackTraceLimit?: unknown;
-  captureStackTrace?(target: object, above?: unknown): void;
+  captureStackTrace?: (target: object, above?: unknown) => void;
 };
 
 const MAX_FRAMES_LENGTH = 16_384;
@@ -39,11 +39,15 @@ export function createBareError<T extends Error>(errorClass: { prototype: T }, m
   }
 }
 
-/** Records in `target.stack` the call site of the function `above`. */
-export function captureFrames(above: unknown, target: { stack?: string | undefined } = {}): object {
-  if (engine.captureStackTrace) engine.captureStackTrace(target, above);
-  else target.stack = new Error().stack;
-  return target;
+/** Records in `target.stack` the call site of the function `above`. On V8 it adds no frame that has to be skipped. */
+export const captureStackInto: (target: { stack?: string | undefined }, above: unknown) => void =
+  engine.captureStackTrace ?? ((target) => (target.stack = new Error().stack));
+
+/** An object whose `stack` holds the call site of the function `above`. */
+export function captureFrames(above: unknown): object {
+  const holder = {};
+  captureStackInto(holder, above);
+  return holder;
 }
 
 /** The object that holds a cause's frames, if the cause is of a kind that has any. */

@@ -19,6 +19,8 @@ export interface BagState {
   frameSource: object | undefined;
   /** The bag that this one wraps, if it wraps one. */
   inner: object | undefined;
+  /** Set with `inner`: the nearest cause whose message is not part of this one's, and so needs a record of its own. */
+  loggedCause?: unknown;
   /** Whether this layer has a public side of its own, as an `AppError` does. */
   declared: boolean;
 }
@@ -33,9 +35,10 @@ export function attachCause(bag: Error, state: BagState, cause: unknown): void {
   const inner = stateOf(cause);
   const original = inner ? (read(cause, 'cause') ?? cause) : cause;
   Object.defineProperty(bag, 'cause', { value: original, writable: true, configurable: true });
+  state.inner = inner && (cause as object);
   if (!inner) return;
 
-  state.inner = cause as object;
+  state.loggedCause = cause;
   const own: Entry[] = [];
   for (let entry = state.entries; entry; entry = entry.older) own.push(entry);
   state.entries = own.reduceRight<Entry | undefined>((older, entry) => ({ ...entry, older }), inner.entries);

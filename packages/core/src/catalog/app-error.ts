@@ -118,12 +118,21 @@ function setPublicSide(error: Writable<AppError>, init: AppErrorInit): void {
   if (init.docsUrl !== undefined) error.docsUrl = init.docsUrl;
 }
 
-/** An `AppError` with no stack, from a declaration that is known to be sound. Several times cheaper than `new`. */
-export function createAppError(init: AppErrorInit): AppError {
+/**
+ * An `AppError` with no frames, from a declaration that is known to be sound. Several times cheaper than `new`.
+ *
+ * @param getsStack - The caller is about to capture a stack into it.
+ */
+export function createAppError(init: AppErrorInit, getsStack = false): AppError {
   const message = joinLines(init.message);
   const error = createBareError<AppError>(AppError, message);
-  const state: BagState = { entries: undefined, frameSource: undefined, inner: undefined, declared: true };
-  error.stack = `AppError: ${message}`;
+  const state: BagState = {
+    entries: undefined,
+    frameSource: getsStack ? error : undefined,
+    inner: undefined,
+    declared: true,
+  };
+  if (!getsStack) error.stack = `AppError: ${message}`;
   (error as unknown as Record<symbol, BagState>)[STATE] = state;
   setPublicSide(error, init);
   return error;

@@ -1,6 +1,6 @@
-import { ownState } from '../bag/exception-bag.js';
-import { captureFrames } from '../bag/stack.js';
-import { attempt, read } from '../values/read.js';
+import { captureStackInto } from '../bag/stack.js';
+import { toText } from '../bag/wrap.js';
+import { attempt, put, read } from '../values/read.js';
 import { reasonPhrase } from '../wire/status.js';
 import { type AppError, createAppError, findProblem } from './app-error.js';
 import type { StandardSchema } from './standard-schema.js';
@@ -11,8 +11,8 @@ declare const process: { env: { NODE_ENV?: string } };
 const DEFINITION = /* @__PURE__ */ Symbol.for('errs.definition');
 
 /** The declaration behind a catalog entry, with its name; `undefined` for anything else. */
-export function definitionOf(entry: unknown): (ErrorDefinition & { name: string }) | undefined {
-  return read(entry, DEFINITION) as (ErrorDefinition & { name: string }) | undefined;
+export function definitionOf(entry: unknown): { name: string; definition: ErrorDefinition } | undefined {
+  return read(entry, DEFINITION) as { name: string; definition: ErrorDefinition } | undefined;
 }
 
 function createEntry(name: string, definition: ErrorDefinition): AnyErrorEntry {
@@ -27,24 +27,27 @@ function createEntry(name: string, definition: ErrorDefinition): AnyErrorEntry {
   let capturesStack: boolean | undefined;
 
   function entry(details?: unknown): AppError {
-    let error: AppError;
-    try {
-      const text: unknown = typeof message === 'string' ? message : message(details as never);
-      error = createAppError({ code, status, message: String(text), details, docsUrl });
-    } catch (messageError) {
-      error = createAppError({ code, status, message: reasonPhrase(status), details, docsUrl }).with({
-        messageError,
-      });
-    }
     // Read on first use: an app may load its .env after its catalogs, and each read of process.env is slow.
     capturesStack ??=
       definition.stack === true || status >= 500 || attempt(() => process.env.NODE_ENV) !== 'production';
-    if (capturesStack) ownState(error).frameSource = captureFrames(entry, error);
+
+    let error: AppError;
+    try {
+      const text = typeof message === 'string' ? message : toText(message(details as never));
+      error = createAppError({ code, status, message: text, details, docsUrl }, capturesStack);
+    } catch (messageError) {
+      error = createAppError(
+        { code, status, message: reasonPhrase(status), details, docsUrl },
+        capturesStack,
+      );
+      error.with({ messageError });
+    }
+    if (capturesStack) captureStackInto(error, entry);
     return error;
   }
 
   const is = (error: unknown): boolean => read(error, 'errorCode') === code;
-  return Object.assign(entry, { code, status, is, [DEFINITION]: { ...definition, name } });
+  return Object.assign(entry, { code, status, is, [DEFINITION]: { name, definition } });
 }
 
 /** Gives the parameter of a `message` function its type from the `details` schema beside it. */
@@ -77,10 +80,8 @@ export function defineErrors<
   readonly [Name in keyof Definitions]: ErrorEntry<Definitions[Name]['code'], DetailsOf<Definitions[Name]>>;
 };
 export function defineErrors(definitions: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(definitions).map(([name, definition]) => [
-      name,
-      createEntry(name, definition as ErrorDefinition),
-    ]),
-  );
+  const catalog = {};
+  for (const name of Object.keys(definitions))
+    put(catalog, name, createEntry(name, definitions[name] as ErrorDefinition));
+  return catalog;
 }

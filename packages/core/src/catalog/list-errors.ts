@@ -10,10 +10,11 @@ export interface ErrorListing extends Omit<ErrorDefinition, 'message' | 'stack'>
   readonly message: string | undefined;
 }
 
-export function describeEntry(entry: unknown): ErrorListing | undefined {
-  const definition = definitionOf(entry);
-  if (!definition) return undefined;
-  const { name, code, status, message, description, docsUrl, example, details } = definition;
+export function describeEntry(entry: unknown, key?: string): ErrorListing | undefined {
+  const declared = definitionOf(entry);
+  if (!declared) return undefined;
+  const name = key ?? declared.name;
+  const { code, status, message, description, docsUrl, example, details } = declared.definition;
   const text = typeof message === 'string' ? message : attempt(() => message(example as never));
   return { name, code, status, message: text, description, docsUrl, example, details };
 }
@@ -27,11 +28,12 @@ export function listErrors(...catalogs: readonly ErrorCatalog[]): ErrorListing[]
   const byCode = new Map<string, { entry: unknown; listing: ErrorListing }>();
   for (const catalog of catalogs) {
     if (!isObject(catalog)) throw new TypeError('Expected a catalog made by defineErrors');
-    for (const [name, entry] of Object.entries(catalog)) {
-      const listing = describeEntry(entry);
+    for (const name of Object.keys(catalog)) {
+      const entry = catalog[name];
+      const listing = describeEntry(entry, name);
       if (!listing) throw new TypeError(`${name} is not an entry made by defineErrors`);
       const earlier = byCode.get(listing.code);
-      if (!earlier) byCode.set(listing.code, { entry, listing: { ...listing, name } });
+      if (!earlier) byCode.set(listing.code, { entry, listing });
       else if (earlier.entry !== entry) {
         throw new Error(
           `The code ${listing.code} is declared twice: by ${earlier.listing.name} and by ${name}`,

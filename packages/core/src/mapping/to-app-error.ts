@@ -33,7 +33,7 @@ export function isDeclared(value: unknown): value is AppError {
 function copyOf(error: AppError): AppError {
   const copy = copyBag(error, ownState(error), error.message);
   // The copy stands in for the error, and does not wrap it.
-  ownState(copy).inner = ownState(error).inner;
+  Object.assign(ownState(copy), ownState(error));
   return Object.defineProperty(copy, 'cause', { value: error.cause });
 }
 

@@ -53,5 +53,5 @@ export function bagFieldsOf(state: BagState, causeFields: readonly Field[]): Fie
   }
   const added: Field[] = [...newestFirst].reverse();
   if (entry) return [...added, [TRUNCATED, 'more fields']];
-  return [...added, ...causeFields.filter(([key, value]) => !isObject(value) && !newestFirst.has(key))];
+  return [...added, ...causeFields.filter(([key]) => !newestFirst.has(key))];
 }

@@ -4,6 +4,8 @@ import { createKeyTest, type KeyTest } from './sensitive-keys.js';
 export const LIMITS = { depth: 8, items: 100, stringBytes: 8192, causes: 16, recordBytes: 65_536 } as const;
 
 export const TRUNCATED = '[Truncated]';
+/** What a mark costs in a list, at most. */
+export const MARK_BYTES = 48;
 
 /** Kept back for the marks that are written after the budget has run out. */
 const RESERVE = 4096;

@@ -1,5 +1,5 @@
 import { attempt, isError, put, read, tagOf } from '../values/read.js';
-import { LIMITS, type RecordWriter, TRUNCATED } from './record-writer.js';
+import { LIMITS, MARK_BYTES, type RecordWriter, TRUNCATED } from './record-writer.js';
 import { REDACTED } from './redact-text.js';
 import { isTokenTally } from './sensitive-keys.js';
 
@@ -94,7 +94,7 @@ export class ValueWriter {
     this.writer.spend(3);
     for (let index = 0; index < items.length; index++) {
       if (index >= LIMITS.items || this.writer.isFull) {
-        this.writer.spend(48);
+        this.writer.spend(MARK_BYTES);
         written.push(cutMark);
         break;
       }

@@ -1,4 +1,4 @@
-import type { SerializedError } from '../record/serialize-error.js';
+import type { SerializedError } from '../record/serialized-error.js';
 import { readString } from '../values/read.js';
 
 /** What is wrong with one input. It never holds the value that was sent. */

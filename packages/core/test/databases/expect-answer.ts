@@ -22,7 +22,12 @@ export function expectAnswer(error, status) {
     ]);
     expect(JSON.stringify(answer)).not.toMatch(/PRIVATE|users|email/);
   }
-  for (const thrown of [error, wrapped, new Error(`saving: ${error.message}`, { cause: error })]) {
+  for (const thrown of [
+    error,
+    wrapped,
+    new Error(`saving: ${error.message}`, { cause: error }),
+    ExceptionBag.from('any', new AggregateError([error])),
+  ]) {
     expect(logOf(thrown)).not.toContain('PRIVATE');
   }
 }

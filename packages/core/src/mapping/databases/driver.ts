@@ -14,6 +14,8 @@ export interface Driver {
   unwrap?(error: unknown): unknown;
   /** The fields that never hold a row's values. The log gets only these. */
   safeFields: readonly string[];
+  /** The key of the message, where that is not `message`. */
+  messageKey?: string;
   /** The message without a row's values, where the patterns in record/redact-text.ts do not suffice. */
   cleanMessage?(message: string, error: unknown): string;
 }

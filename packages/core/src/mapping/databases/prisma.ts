@@ -151,5 +151,6 @@ export const prismaAdapterFacts: Driver = {
     ...constraintsInMessage(readString(facts, 'originalMessage')),
   ],
   safeFields: ['kind', 'originalCode', 'code', 'severity', 'constraint', 'table', 'column', 'host', 'port'],
+  messageKey: 'originalMessage',
   cleanMessage: cleanAdapterMessage,
 };

@@ -1,0 +1,21 @@
+// pnpm bench [errors] [growth] [servers] [clients]
+import { cpus } from 'node:os';
+
+process.env.NODE_ENV = 'production';
+
+const SUITES: Readonly<Record<string, () => Promise<void>>> = {
+  errors: async () => (await import('./errors.js')).benchErrors(),
+  growth: async () => (await import('./growth.js')).benchGrowth(),
+  clients: async () => (await import('./clients.js')).benchClients(),
+  servers: async () => (await import('./servers.js')).benchServers(),
+};
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown'}`);
+console.log('Median ratio to the first row, and the middle half of the rounds.');
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : Object.keys(SUITES)) {
+  const suite = SUITES[name];
+  if (!suite)
+    throw new Error(`There is no suite "${name}". The suites are ${Object.keys(SUITES).join(', ')}.`);
+  await suite();
+}

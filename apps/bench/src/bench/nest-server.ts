@@ -1,0 +1,62 @@
+// One contender: node nest-server.js <express|fastify> <stock|errs|context|problem> [pino]
+import 'reflect-metadata';
+import { defineErrors } from '@errs/core';
+import { ErrsModule } from '@errs/nest';
+import { Controller, Get, Module, NotFoundException, Param } from '@nestjs/common';
+import { HttpAdapterHost, NestFactory } from '@nestjs/core';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { HttpExceptionFilter } from 'nest-problem-details-filter';
+import { Logger, LoggerModule } from 'nestjs-pino';
+import { devNull } from 'node:os';
+import pino from 'pino';
+import { announce } from '../child.js';
+
+const [platform, kind, withPino] = process.argv.slice(2);
+const usesErrs = kind === 'errs' || kind === 'context';
+const { UserNotFound } = defineErrors({
+  UserNotFound: {
+    code: 'USER_NOT_FOUND',
+    status: 404,
+    message: (d: { id: string }) => `User ${d.id} was not found`,
+  },
+});
+
+@Controller()
+class Routes {
+  @Get('200/:id')
+  succeed(@Param('id') id: string): object {
+    return { id };
+  }
+
+  @Get('404/:id')
+  miss(@Param('id') id: string): never {
+    throw usesErrs ? UserNotFound({ id }) : new NotFoundException(`User ${id} was not found`);
+  }
+
+  @Get('500/:id')
+  crash(): never {
+    throw new Error('connection lost');
+  }
+}
+
+@Module({
+  controllers: [Routes],
+  imports: [
+    ...(usesErrs ? [ErrsModule.forRoot({ requestContext: kind === 'context' })] : []),
+    ...(withPino
+      ? [LoggerModule.forRoot({ pinoHttp: [{ autoLogging: false }, pino.destination(devNull)] })]
+      : []),
+  ],
+})
+class Root {}
+
+const app = await NestFactory.create(
+  Root,
+  platform === 'fastify' ? new FastifyAdapter() : new ExpressAdapter(),
+  { logger: false },
+);
+if (withPino) app.useLogger(app.get(Logger));
+if (kind === 'problem') app.useGlobalFilters(new HttpExceptionFilter(app.get(HttpAdapterHost)));
+await app.listen(0, '127.0.0.1');
+announce(await app.getUrl());

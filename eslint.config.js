@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '**/generated', '**/next-env.d.ts', '**/test-results', '.scratch']),
+  globalIgnores(['**/dist', '**/.next', '**/generated', '**/next-env.d.ts', '**/test-results']),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const PACKAGES = ['core', 'nest', 'client'] as const;
 export const TURBO = createRequire(import.meta.url).resolve('turbo/bin/turbo');
 
 /** The environment for every tool that these scripts start. */
@@ -27,4 +28,9 @@ export function run(command: string, args: string[], options: SpawnSyncOptions =
 
 export function turbo(...args: string[]): void {
   run(process.execPath, [TURBO, ...args]);
+}
+
+/** The workspace's own pnpm, which a script finds on PATH. Windows needs a shell to start it. */
+export function pnpm(args: string[], options: SpawnSyncOptions = {}): void {
+  run('pnpm', args, { shell: process.platform === 'win32', ...options });
 }

@@ -1,0 +1,26 @@
+// What a sample may use without declaring it: the reader's own code, and the README's first imports.
+import type * as client from '@errs/client';
+import type * as core from '@errs/core';
+import type { INestApplication } from '@nestjs/common';
+import type { ReactNode } from 'react';
+import type * as readme from '../generated/README/errors';
+
+declare global {
+  interface User {
+    name: string;
+  }
+
+  const app: INestApplication;
+  const error: unknown;
+  const input: unknown;
+  const order: object;
+  const userId: string;
+  function loadUser(id: string): Promise<User>;
+  function Orders(): ReactNode;
+  function setError(field: string, error: { message?: string }): void;
+
+  const OrderErrors: typeof readme.OrderErrors;
+  const matchError: typeof core.matchError;
+  const safeFetch: typeof client.safeFetch;
+  const toResult: typeof client.toResult;
+}

@@ -9,11 +9,17 @@ import {
 } from '@errs/core';
 import { compareCalls } from './compare.js';
 
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const handle = (error: unknown): string => JSON.stringify([toErrorResponse(error), serializeError(error)]);
 
+function objectOf<T>(size: number, valueAt: (index: number) => T): Record<string, T> {
+  return Object.fromEntries(Array.from({ length: size }, (_, index) => [`key${index}`, valueAt(index)]));
+}
+
+const definitionsOf = (size: number): Record<string, { code: string; status: number; message: string }> =>
+  objectOf(size, (index) => ({ code: `C${index}`, status: 400, message: 'm' }));
+
 function chain(length: number): () => unknown {
-  const keys = range(length).map((index) => `key${index}`);
+  const keys = Object.keys(objectOf(length, String));
   return () =>
     handle(
       keys.reduce((cause: Error, key) => ExceptionBag.from('a layer', cause).with(key, 1), new Error('root')),
@@ -21,31 +27,35 @@ function chain(length: number): () => unknown {
 }
 
 function bag(size: number): () => unknown {
-  const context = Object.fromEntries(range(size).map((index) => [`key${index}`, `value ${index}`]));
+  const context = objectOf(size, (index) => `value ${index}`);
   return () => handle(ExceptionBag.from('a layer', new Error('root')).with(context));
 }
 
-function catalog(size: number): () => unknown {
-  const definitions = Object.fromEntries(
-    range(size).map((index) => [`E${index}`, { code: `C${index}`, status: 400, message: 'm' }]),
-  );
-  const handlers = Object.fromEntries(range(size).map((index) => [`E${index}`, () => index]));
-  return () => {
-    const errors: ErrorCatalog = defineErrors(definitions);
-    return [listErrors(errors), matchError({ errorCode: `C${size - 1}` }, errors, handlers, () => -1)];
-  };
+function failure(catalogSize: number): () => unknown {
+  const catalog: ErrorCatalog = defineErrors(definitionsOf(catalogSize));
+  const handlers = objectOf(catalogSize, (index) => () => index);
+  const last = catalog[`key${catalogSize - 1}`] as () => Error;
+  return () => matchError(toErrorResponse(last()), catalog, handlers, () => -1);
+}
+
+function boot(catalogSize: number): () => unknown {
+  const definitions = definitionsOf(catalogSize);
+  return () => listErrors(defineErrors(definitions));
 }
 
 export async function benchGrowth(): Promise<void> {
   for (const [title, create, usual, count] of [
     ['Chain length: wrap, answer and record', chain, 3, 300],
     ['Bag size: wrap, answer and record', bag, 10, 300],
-    ['Catalog size: define, list and match the last entry', catalog, 50, 40],
+    ['Catalog size: throw, answer and match the last entry', failure, 50, 2000],
+    ['Catalog size: define and list, once at boot', boot, 50, 100],
+    // Past about 128 keys, V8 keeps an object as a hash table. This row starts beyond that one-off step.
+    ['The same, from a large catalog', boot, 200, 20],
   ] as const) {
-    const tenfold = `${usual * 10} (ten times)`;
+    const tenfold = `${usual * 10}, ten times as many`;
     await compareCalls(
       { title, count, targets: { [tenfold]: 10 } },
-      { [`${usual} (usual)`]: create(usual), [tenfold]: create(usual * 10) },
+      { [`${usual} items`]: create(usual), [tenfold]: create(usual * 10) },
     );
   }
 }

@@ -5,6 +5,9 @@ type Handlers<Thrown, Catalog> = {
   readonly [Name in keyof Catalog]: (error: Thrown & MatchOf<Catalog[Name]>) => unknown;
 };
 
+/** So that a match costs the same in a catalog of any size. Of entries that share a code, the first is kept. */
+const NAMES_BY_CODE = /* @__PURE__ */ new WeakMap<ErrorCatalog, Map<unknown, string>>();
+
 type ResultOf<Handler> = Handler extends (...args: never) => infer Result ? Result : never;
 
 /**
@@ -30,7 +33,16 @@ export function matchError(
   otherwise: (error: unknown) => unknown,
 ): unknown {
   const code = read(error, 'errorCode');
-  const name = Object.keys(catalog).find((key) => catalog[key]?.code === code);
+  let names = NAMES_BY_CODE.get(catalog);
+  if (!names) {
+    names = new Map(
+      Object.entries(catalog)
+        .map(([key, entry]) => [entry.code, key] as const)
+        .reverse(),
+    );
+    NAMES_BY_CODE.set(catalog, names);
+  }
+  const name = names.get(code);
   const handler = name === undefined ? undefined : handlers[name];
   return handler ? handler(error as never) : otherwise(error);
 }

@@ -20,6 +20,15 @@ export function withoutQuery(url: string): string {
   return end < 0 ? url : url.slice(0, end);
 }
 
+let latest = { time: NaN, text: '' };
+
+/** Formatting a date costs more than making the error, and a busy server asks many times a millisecond. */
+function timestamp(): string {
+  const time = Date.now();
+  if (time !== latest.time) latest = { time, text: new Date(time).toISOString() };
+  return latest.text;
+}
+
 function publicSideOf(error: AppError, { path, requestId }: ErrorResponseOptions): AppErrorResponse {
   const carried = readCarried(error);
   const { statusCode, publicMessage, details, fieldErrors, retryAfter, docsUrl } = error;
@@ -28,7 +37,7 @@ function publicSideOf(error: AppError, { path, requestId }: ErrorResponseOptions
     error: carried?.error ?? reasonPhrase(statusCode),
     errorCode: error.errorCode,
     message: typeof publicMessage === 'string' ? publicMessage : [...publicMessage],
-    timestamp: new Date().toISOString(),
+    timestamp: timestamp(),
   };
   const id = requestId ?? carried?.requestId;
   const safeDetails = details === undefined ? undefined : toJsonSafe(details);

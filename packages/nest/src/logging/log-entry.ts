@@ -45,13 +45,23 @@ function describe(record: SerializedError, shownFrames: string, indent: string):
  * and gets readable text. `error` is a getter, so the record is built only if the entry is written.
  */
 export class LogEntry {
+  /** One descriptor for all entries. A getter of its own would give each a new hidden class. */
+  static readonly #lazyError: PropertyDescriptor & ThisType<LogEntry> = {
+    enumerable: true,
+    get(): SerializedError | undefined {
+      return this.#getRecord?.();
+    },
+  };
+
   readonly msg: string;
   declare readonly error?: SerializedError;
+  readonly #getRecord: (() => SerializedError) | undefined;
 
   constructor(summary: string, fields: Record<string, unknown>, getRecord?: () => SerializedError) {
     this.msg = oneLine(summary);
     for (const [key, value] of Object.entries(fields)) if (value !== undefined) Reflect.set(this, key, value);
-    if (getRecord) Object.defineProperty(this, 'error', { enumerable: true, get: getRecord });
+    this.#getRecord = getRecord;
+    if (getRecord) Object.defineProperty(this, 'error', LogEntry.#lazyError);
   }
 
   /** Where nest-winston looks for the text. */

@@ -13,7 +13,7 @@ interface Reply extends Pick<ServerResponse, 'getHeaders' | 'removeHeader'> {
 interface FastifyReply {
   code(status: number): FastifyReply;
   headers(headers: Record<string, string>): FastifyReply;
-  send(body: Buffer): unknown;
+  send(body: string): unknown;
 }
 
 export function rawResponseOf(reply: object): ServerResponse {
@@ -54,7 +54,7 @@ function isEventStream(raw: ServerResponse): boolean {
 
 function send(reply: Reply, status: number, headers: Record<string, string>, body: string): void {
   if (reply.raw) {
-    (reply as unknown as FastifyReply).code(status).headers(headers).send(Buffer.from(body));
+    (reply as unknown as FastifyReply).code(status).headers(headers).send(body);
     return;
   }
   const response = rawResponseOf(reply);

@@ -1,0 +1,63 @@
+// Installs the packages as users do, in projects outside the workspace, and runs each project's test.
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PACKAGES, pnpm, QUIET_ENV, ROOT, run } from './run.js';
+
+const LAYERS = { 'nest-12': 'nest', 'nest-11': 'nest', next: 'client', node: 'client' };
+
+const scratch = mkdtempSync(join(tmpdir(), 'errs-consumers-'));
+process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+// Without what pnpm adds for its scripts, through which a project could reach the workspace's packages.
+const env = Object.fromEntries(
+  Object.entries(QUIET_ENV).filter(([name]) => !/^(NODE_PATH$|p?npm_config_(?!registry))/.test(name)),
+);
+
+function createProject(template: string, name = template): string {
+  console.log(`\n${name}`);
+  const cwd = join(scratch, name);
+  cpSync(join(ROOT, 'scripts/consumers', template), cwd, { recursive: true });
+  return cwd;
+}
+
+function tarballOf(name: string): string {
+  const files = readdirSync(join(ROOT, 'tarballs')).filter((file) => file.startsWith(`errs-${name}-`));
+  if (files.length !== 1)
+    throw new Error(`Expected one tarball of ${name} in tarballs/, and found ${files.length}`);
+  return join(ROOT, 'tarballs', ...files);
+}
+
+for (const [template, layer] of Object.entries(LAYERS)) {
+  const cwd = createProject(template);
+  run(
+    'npm',
+    [
+      'install',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      '--loglevel=error',
+      tarballOf('core'),
+      tarballOf(layer),
+    ],
+    { cwd, env },
+  );
+  run('npm', ['test', '--silent'], { cwd, env });
+}
+
+// This installs what is committed, not the working tree.
+const cwd = createProject('nest-12', 'git');
+const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
+writeFileSync(
+  join(cwd, 'pnpm-workspace.yaml'),
+  `allowBuilds:\n${PACKAGES.map((name) => `  '@errs/${name}@${repository}': true\n`).join('')}`,
+);
+pnpm(['add', '--reporter=append-only', ...PACKAGES.map((name) => `${repository}#path:packages/${name}`)], {
+  cwd,
+  env,
+});
+cpSync(join(ROOT, 'scripts/consumers/node/check.js'), join(cwd, 'client-check.js'));
+run('npm', ['test', '--silent'], { cwd, env });
+run(process.execPath, ['client-check.js'], { cwd, env });

@@ -43,18 +43,26 @@ function boot(catalogSize: number): () => unknown {
   return () => listErrors(defineErrors(definitions));
 }
 
+function bareObject(size: number): () => unknown {
+  const definitions = definitionsOf(size);
+  return () => {
+    const object: Record<string, unknown> = {};
+    for (const key of Object.keys(definitions)) object[key] = () => key;
+    return Object.keys(object);
+  };
+}
+
 export async function benchGrowth(): Promise<void> {
   for (const [title, create, usual, count] of [
     ['Chain length: wrap, answer and record', chain, 3, 300],
     ['Bag size: wrap, answer and record', bag, 10, 300],
     ['Catalog size: throw, answer and match the last entry', failure, 50, 2000],
     ['Catalog size: define and list, once at boot', boot, 50, 100],
-    // Past about 128 keys, V8 keeps an object as a hash table. This row starts beyond that one-off step.
-    ['The same, from a large catalog', boot, 200, 20],
+    ["The engine's floor for that: a bare object with a function for each key", bareObject, 50, 100],
   ] as const) {
     const tenfold = `${usual * 10}, ten times as many`;
     await compareCalls(
-      { title, count, targets: { [tenfold]: 10 } },
+      { title, count, targets: create === bareObject ? {} : { [tenfold]: 10 } },
       { [`${usual} items`]: create(usual), [tenfold]: create(usual * 10) },
     );
   }

@@ -4,13 +4,13 @@ import type { Scenario } from './scenarios';
 
 const SHOWN_HEADERS = ['content-type', 'x-request-id', 'retry-after', 'www-authenticate'];
 
-export interface Exchange {
+interface Exchange {
   request: string;
   /** Absent if no reply came. */
   reply?: { status: number; head: string; body: string };
 }
 
-export interface LogEntry {
+interface LogEntry {
   level: number;
   msg: string;
   requestId: string;

@@ -7,7 +7,7 @@ export const STATE: unique symbol = /* @__PURE__ */ Symbol.for('errs.bag');
  * One `.with()` call. Entries form a list, newest first, that a wrapper shares with the bag inside it:
  * wrapping copies nothing, and neither sees what is added to the other afterwards.
  */
-export interface Entry {
+interface Entry {
   readonly key: string;
   readonly value: unknown;
   readonly older: Entry | undefined;

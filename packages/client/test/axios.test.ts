@@ -80,6 +80,15 @@ it("treats a body that cannot be serialized as the caller's mistake, and leaves 
   expect((await http.get(url, { responseType: 'text' })).data).toBe('<html></html>');
 });
 
+it("does not take the browser's own abort for a timeout", async () => {
+  // As axios's XHR adapter reports it.
+  const http = axios.create({
+    adapter: (config) => Promise.reject(new axios.AxiosError('Request aborted', 'ECONNABORTED', config, {})),
+  });
+  attachErrorInterceptor(http);
+  expect((await failureOf(http.get('/'))).errorCode).toBe('ABORTED');
+});
+
 it('detaches', async () => {
   const [http, onError] = [axios.create(), vi.fn()];
   attachErrorInterceptor(http, { onError })();

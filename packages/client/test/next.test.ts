@@ -60,6 +60,14 @@ describe.each([
     expect(logged).toMatchObject([{ level: 'warn' }]);
   });
 
+  it("logs an upstream's failure that a mapper has replaced", async () => {
+    const upstream = toApiError({ statusCode: 402, errorCode: 'UPSTREAM', message: 'm' });
+    expect(
+      (await responseOf(wrap(fail(upstream), { mappers: [() => CommonErrors.Conflict()] }))).statusCode,
+    ).toBe(409);
+    expect(logged).toMatchObject([{ error: { code: 'UPSTREAM' } }]);
+  });
+
   it('answers and logs when a mapper and the log function fail', async () => {
     const broken = fail(new Error('hook'));
     expect((await responseOf(wrap(fail(crash), { mappers: [broken], log: broken }))).statusCode).toBe(500);

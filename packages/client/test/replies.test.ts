@@ -122,6 +122,7 @@ const REPLIES = [
     reply(502, HTML, { 'content-type': 'text/html' }),
     { statusCode: 502, errorCode: 'BAD_GATEWAY', message: 'Bad Gateway' },
   ],
+  ['HTML inside JSON', reply(502, { message: HTML }), { message: 'Bad Gateway' }],
   ['broken JSON', reply(500, '{"message":"hal', JSON_TYPE), { message: 'Internal Server Error' }],
   ['binary data', reply(500, Buffer.from([0, 1, 2, 200])), { message: 'Internal Server Error' }],
   ['more than 1 MiB', reply(400, { message: 'x'.repeat(2 ** 21) }), { message: 'Bad Request' }],

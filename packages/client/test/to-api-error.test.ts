@@ -1,5 +1,12 @@
 import { createRequire } from 'node:module';
-import { CommonErrors, ExceptionBag, isAppErrorResponse, toErrorResponse, validationError } from '@errs/core';
+import {
+  AppError,
+  CommonErrors,
+  ExceptionBag,
+  isAppErrorResponse,
+  toErrorResponse,
+  validationError,
+} from '@errs/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toDigest } from '../src/error/digest.js';
@@ -30,6 +37,11 @@ it.each([
   ['a plain response', response],
   ['a catalog error in a bag', ExceptionBag.from('PRIVATE', notFound)],
   ['an ApiError in a bag', ExceptionBag.from('PRIVATE', new ApiError(response))],
+  [
+    'a catalog error in a constructed bag',
+    new ExceptionBag('PRIVATE', CommonErrors.NotFound({ resource: 'Cat' }).causedBy(new Error())),
+  ],
+  ['an ApiError under AppError.from', AppError.from('PRIVATE', new ApiError(response))],
   ['a digest', Object.assign(new Error('hidden'), { digest: toDigest(response) })],
   ['an axios error with our body', { isAxiosError: true, response: { data: response } }],
 ])('converts %s', (_, value) => {

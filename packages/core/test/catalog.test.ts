@@ -62,6 +62,20 @@ describe('an entry', () => {
     expect(candidates.map(Errors.EmailTaken.is)).toEqual([true, true, true, false, false, false]);
   });
 
+  it('is recognised, and not exposed, in every kind of wrapper', () => {
+    class Own extends AppError {}
+    const error = Errors.UserNotFound({ userId: '7' }).causedBy(new Error());
+    for (const wrapper of [new ExceptionBag('private', error), Own.from('private', error)]) {
+      expect(wrapper).toMatchObject({
+        errorCode: 'USER_NOT_FOUND',
+        status: 404,
+        details: { userId: '7' },
+        expose: false,
+      });
+    }
+    expect(new AppError({ code: 'X', status: 400, message: 'm', cause: error }).docsUrl).toBeUndefined();
+  });
+
   it('is no longer exposed once wrapped', () => {
     const error = Errors.EmailTaken();
     expect(ExceptionBag.from('private', error)).toMatchObject({

@@ -1,4 +1,5 @@
 import { connect } from 'node:net';
+import { MinLength, validate } from 'class-validator';
 import { describe, expect, it } from 'vitest';
 import { CommonErrors, ExceptionBag, serializeError } from '../src/index.js';
 import { closedPort, hostileValues, logOf } from './support/answers.js';
@@ -123,6 +124,24 @@ describe('redaction', () => {
     });
   });
 
+  it("hides a value that the field beside it names, and a card's number", async () => {
+    class Login {
+      @MinLength(9) password = 'SECRET';
+    }
+    expect(logOf(await validate(new Login()))).not.toContain('SECRET');
+    expect(
+      bagOf({
+        header: { name: 'Cookie', value: 'x' },
+        card: { number: '4242 4242 4242 4242' },
+        row: { name: 'age', value: 3, number: '42' },
+      }),
+    ).toEqual({
+      header: { name: 'Cookie', value: '[REDACTED]' },
+      card: { number: '[REDACTED]' },
+      row: { name: 'age', value: 3, number: '42' },
+    });
+  });
+
   it('looks into maps, headers and pairs', () => {
     const pairs = [['authorization', 'SECRET']];
     const context = [
@@ -149,6 +168,11 @@ describe('redaction', () => {
     ['Cookie: a=SECRET; b=SECRET', 'Cookie: [REDACTED]'],
     ['Server=db;Password=SECRET;Port=1', 'Server=db;Password=[REDACTED];Port=1'],
     ['{"password":"SE\\"CRET","a":1}', '{"password":[REDACTED],"a":1}'],
+    ['login with password: SECRET failed', 'login with password: [REDACTED] failed'],
+    ["password = 'SECRET'", 'password = [REDACTED]'],
+    ['Authorization: SECRET', 'Authorization: [REDACTED]'],
+    ['/login?next=%2Freset%3Ftoken%3DSECRET&a=1', '/login?next=%2Freset%3Ftoken%3D[REDACTED]&a=1'],
+    ['value "SECRET" is out of range for type integer', 'value [REDACTED] is out of range for type integer'],
     ["{ apiKey: 'SECRET' }", '{ apiKey: [REDACTED] }'],
     ['jwt eyJhbGciOiJIUzI1NiJ9.SECRET.SECRET expired', 'jwt [REDACTED] expired'],
     [
@@ -163,6 +187,7 @@ describe('redaction', () => {
 
   it.each([
     'failed refreshing token: expired',
+    'failed resetting the password: TypeError boom',
     'file:///app/node_modules/@nestjs/core/token.js:1:2',
     'http://localhost:3000/@vite?to=a@b.c',
     'Bearer token missing',

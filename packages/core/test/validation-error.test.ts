@@ -17,6 +17,8 @@ it('reads Standard Schema issues', () => {
 it.each([
   ['Invalid email: Received "PRIVATE"', 'Invalid email'],
   ['Invalid type: Expected number but received "PRIVATE"', 'Invalid type: Expected number'],
+  ['email must be a `number` type, but the final value was: `"PRIVATE"`.', 'email must be a `number` type'],
+  ['Too low (was 10 before the change)', 'Too low (was 10 before the change)'],
   ['email must be an email address (was "PRIVATE")', 'email must be an email address'],
 ])('drops the value that %j quotes', (message, clean) => {
   expect(validationError([{ message, path: [{ key: 'email' }] }]).fieldErrors).toEqual([

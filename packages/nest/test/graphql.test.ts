@@ -15,6 +15,12 @@ class Cats {
   @Mutation() adopt() {
     fail(thrown);
   }
+  @Query() names() {
+    return ['Tom', Promise.reject(thrown)];
+  }
+  @Query() age() {
+    return { ssn: 'PRIVATE' };
+  }
   @ResolveField() owner() {
     fail(thrown);
   }
@@ -23,11 +29,13 @@ class Cats {
 let server;
 beforeAll(async () => {
   const typeDefs =
-    'type Cat { name: String, owner: String } type Query { cat: Cat } type Mutation { adopt: Cat }';
+    'type Cat { name: String, owner: String } type Query { cat: Cat, names: [String], age: Int } type Mutation { adopt: Cat }';
   const graphql = GraphQLModule.forRoot({
     driver: ApolloDriver,
     typeDefs,
     includeStacktraceInErrorResponses: true,
+    context: ({ req }) => (req.headers['x-refuse'] ? fail(thrown) : { req }),
+    formatError: (formatted) => ({ ...formatted, own: true }),
   });
   server = await startApp({ imports: [graphql], providers: [Cats] });
 });
@@ -72,4 +80,27 @@ it.each([
     expect(text).not.toMatch(/PRIVATE|\.ts:/);
     expect(server.logs).toMatchObject([{ requestId, path }]);
   }
+});
+
+it.each([
+  ['a rejected list item', '{ names }', {}, () => new Error('PRIVATE'), MASKED],
+  ['a catalog error as a list item', '{ names }', {}, noCat, CAT_404],
+  ['a result of the wrong type', '{ age }', {}, noCat, MASKED],
+  ['a failing context function', '{ age }', { 'x-refuse': '1' }, () => new Error('PRIVATE'), MASKED],
+])(
+  "answers %s, which no filter sees, before the app's own formatError",
+  async (_, query, headers, create, expected) => {
+    thrown = create();
+    const { body, text } = await server.post('/graphql', { query }, headers);
+    expect(body.errors).toMatchObject([
+      { own: true, message: expected.message, extensions: { ...expected, code: expected.errorCode } },
+    ]);
+    expect(text).not.toMatch(/PRIVATE|\.ts:/);
+    expect(server.logs).toMatchObject([{ requestId: body.errors[0].extensions.requestId }]);
+  },
+);
+
+it("leaves GraphQL's own refusal of a query alone", async () => {
+  const { body } = await server.post('/graphql', { query: '{ nope }' });
+  expect([body.errors[0].extensions.code, server.logs]).toEqual(['GRAPHQL_VALIDATION_FAILED', []]);
 });

@@ -57,7 +57,10 @@ class Routes {
     fail(new Error('too late'));
   }
   @Get('throttled') @UseGuards(ThrottlerGuard) @Throttle({ burst: { limit: 1, ttl: 60_000 } }) throttled() {}
-  @Get('health') @HealthCheck() check() {
+  @Get('moved/:status') @Header('location', '/new') moved(@Param('status', ParseIntPipe) status) {
+    fail(new HttpException('Moved', status));
+  }
+  @Get('health') @HealthCheck() @ThrowsExceptionBag() check() {
     return this.health.check([() => ({ database: { status: 'down' } })]);
   }
 }
@@ -159,6 +162,11 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     ['a body that cannot be serialized', new HttpException(cyclic, 400), { message: 'm', big: '1' }],
     ["an SDK's error", Object.assign(new Error('PRIVATE'), { statusCode: 404 }), MASKED],
     ["the server's own failed parse", z.string().safeParse(1).error, MASKED],
+    [
+      "an SDK's error with a getError method",
+      Object.assign(new Error(), { getError: () => 'PRIVATE' }),
+      MASKED,
+    ],
     ['null', null, MASKED],
   ])('answers %s', async (_, value, expected) => {
     expect((await answerTo(value)).body).toMatchObject(expected);
@@ -227,6 +235,12 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     });
     expect(checked(await server.call('/number/x')).status).toBe(400);
     expect(checked(await server.call('/unserializable')).body).toMatchObject(MASKED);
+  });
+
+  it('keeps Location on a thrown redirect only', async () => {
+    const locationOf = async (status) =>
+      (await server.call(`/moved/${status}`, { redirect: 'manual' })).headers.location;
+    expect([await locationOf(302), await locationOf(409)]).toEqual(['/new', undefined]);
   });
 
   it('answers HEAD with headers alone', async () => {

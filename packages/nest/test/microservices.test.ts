@@ -29,8 +29,17 @@ const FAILURES = {
   crash: [() => new Error('PRIVATE'), MASKED],
   text: [() => new RpcException('Not today'), { statusCode: 400, message: 'Not today' }],
   object: [() => new RpcException({ statusCode: 402, message: 'Pay' }), { statusCode: 402, message: 'Pay' }],
+  constraint: [
+    () =>
+      new RpcException(
+        Object.assign(new Error('PRIVATE'), { severity: 'ERROR', code: '23505', constraint: 'key' }),
+      ),
+    CAT_404,
+  ],
   wrapped: [() => new RpcException(new Error('PRIVATE')), MASKED],
 };
+
+const errs = { constraints: { key: noCat } };
 
 function service(decorator = () => {}) {
   @Controller()
@@ -61,13 +70,14 @@ async function start(kind) {
   let standalone;
   if (kind === 'standalone') {
     standalone = await NestFactory.createMicroservice(
-      moduleOf({ imports: [ErrsModule.forRoot()], controllers: [service()] }),
+      moduleOf({ imports: [ErrsModule.forRoot(errs)], controllers: [service()] }),
       { ...transport, logger },
     );
     await standalone.listen();
   }
   const inheritAppConfig = kind === 'hybrid';
   const server = await startApp({
+    errs,
     logger,
     controllers: standalone ? [Gateway] : [Gateway, inheritAppConfig ? service() : service(UseAppErrors())],
     setUp: (app) =>

@@ -44,7 +44,10 @@ export class DemoController {
   printLabel(): Promise<void> {
     return new Promise((resolve, reject) => {
       this.brokenServer.send('PRINT 1042', (error) => {
-        if (!error) return resolve();
+        if (!error) {
+          resolve();
+          return;
+        }
         // The error says "read ECONNRESET" and no more, and none of its frames are ours.
         const context = { orderId: 1042, printer: { name: 'packing-2', password: 's3cr3t' } };
         reject(ExceptionBag.from('printing the label', error).with(context).captureStackTrace());

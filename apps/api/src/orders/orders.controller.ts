@@ -4,16 +4,9 @@ import { Body, Controller, Post, Req, UseGuards } from '@nestjs/common';
 import { ApiBearerAuth, ApiCreatedResponse } from '@nestjs/swagger';
 import { ThrottlerGuard } from '@nestjs/throttler';
 import { type Order, OrderErrors, type OrderInput, ProductErrors } from '@shop/contract';
-import { z } from 'zod';
-import { line } from '../text.js';
 import { BuyerGuard, type BuyerRequest } from './buyer.guard.js';
 import { OrdersService } from './orders.service.js';
-
-const schema = z.object({
-  productId: line('Choose a product'),
-  quantity: z.int('Enter a whole number').min(1, 'Order at least one').max(99, 'Order at most 99'),
-  cardToken: line('Choose a card'),
-}) satisfies z.ZodType<OrderInput>;
+import { orderSchema } from './order.schema.js';
 
 @Controller('orders')
 @UseGuards(BuyerGuard, ThrottlerGuard)
@@ -31,7 +24,7 @@ export class OrdersController {
     CommonErrors.BadGateway,
     CommonErrors.GatewayTimeout,
   )
-  place(@Req() { user }: BuyerRequest, @Body({ schema }) input: OrderInput): Promise<Order> {
+  place(@Req() { user }: BuyerRequest, @Body({ schema: orderSchema }) input: OrderInput): Promise<Order> {
     return this.orders.place(user.id, input);
   }
 }

@@ -39,7 +39,9 @@ async function textOf(response: AxiosResponse<unknown>): Promise<string> {
 
 async function convert(error: AxiosError): Promise<ApiError> {
   const { code = '', config, response } = error;
-  if (code === 'ERR_CANCELED') return abortError(read(config?.signal, 'reason'));
+  // In a browser, leaving the page aborts a request with the code of a timeout.
+  if (code === 'ERR_CANCELED' || error.message === 'Request aborted')
+    return abortError(read(config?.signal, 'reason'));
   // Never the axios error itself: printing it prints the request's headers.
   const cause = error.cause ?? new Error(error.message);
   if (code === 'ECONNABORTED' || code === 'ETIMEDOUT') return localError('TIMEOUT', cause);

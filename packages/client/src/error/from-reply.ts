@@ -13,9 +13,10 @@ export const NOT_PROSE = /^\s*[{[]|<[!/?a-z]|[\0-\b\ufffd]/i;
 
 const fieldsOf = Object as (value: unknown) => Readonly<Record<string, unknown>>;
 
-/** The first of these that is text with something in it. */
+/** The first of these that is text with something in it, and no web page. */
 function text(...values: unknown[]): string | undefined {
-  return values.find((value) => typeof value === 'string' && value.trim()) as string | undefined;
+  return values.find((value) => typeof value === 'string' && !/^\s*$|<html/i.test(value)) as
+    string | undefined;
 }
 
 /** Ours and Spring's `[{ field, … }]`, RFC 9457's `[{ pointer, detail }]`, and ASP.NET's `{ field: [messages] }`. */

@@ -6,9 +6,9 @@ import { readDigest } from './digest.js';
 function recognise(thrown: unknown): ApiError | false {
   // Of an AppError only the public side counts. Any other bag stands for its cause.
   const publicMessage = read(thrown, 'publicMessage');
-  const value = (
-    !publicMessage && read(thrown, Symbol.for('errs.bag')) ? read(thrown, 'cause') : thrown
-  ) as Error;
+  const isWrapper = read(read(thrown, Symbol.for('errs.bag')), 'declared') === false;
+  const cause = read(thrown, 'cause');
+  const value = (isWrapper && (!publicMessage || isApiError(cause)) ? cause : thrown) as Error;
   if (isApiError(value)) return value;
 
   const body = (readDigest(value) || read(read(value, 'response'), 'data') || value) as Record<

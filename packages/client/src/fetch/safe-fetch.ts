@@ -7,7 +7,7 @@ import type { SafeFetch, SafeFetchInit } from './types.js';
 
 /** A `safeFetch` with defaults. A call's own options replace them, and its headers are added to them. */
 export function createSafeFetch(defaults?: SafeFetchInit): SafeFetch {
-  return (async (input: RequestInfo | URL, own?: SafeFetchInit): Promise<unknown> => {
+  return async (input: RequestInfo | URL, own?: SafeFetchInit): Promise<unknown> => {
     const {
       json,
       baseUrl,
@@ -90,7 +90,7 @@ export function createSafeFetch(defaults?: SafeFetchInit): SafeFetch {
     } finally {
       stopDeadline?.();
     }
-  }) as SafeFetch;
+  };
 }
 
 /**

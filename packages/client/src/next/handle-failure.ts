@@ -7,7 +7,7 @@ import {
   toAppError,
   toErrorResponse,
 } from '@errs/core';
-import { acceptRequestId, attempt, createRequestId, decide, layersOf } from '@errs/core/internal';
+import { acceptRequestId, attempt, createRequestId, decide, layersOf, read } from '@errs/core/internal';
 import { isApiError } from '../error/api-error.js';
 import { readDigest } from '../error/digest.js';
 import { toApiError } from '../error/to-api-error.js';
@@ -37,6 +37,8 @@ function toConsole(entry: ServerLogEntry): void {
 /** A catalog error or a forwarded reply with nothing private added: the caller is told all there is. */
 function isFullyPublic(thrown: unknown, answer: AppError): boolean {
   if (answer.statusCode >= 500 || layersOf(thrown).errors[0] !== thrown) return false;
+  // A mapper has replaced it.
+  if (read(thrown, 'errorCode') !== answer.errorCode) return false;
   if (isApiError(thrown)) return true;
   return (
     thrown instanceof AppError && thrown.cause === undefined && Object.keys(thrown.getBag()).length === 0

@@ -5,6 +5,7 @@ import { attachCause, type BagState, STATE, stateOf } from './state.js';
 import {
   adoptFields,
   composeMessage,
+  conceal,
   copyBag,
   primitiveFieldsOf,
   repeatControlFlow,
@@ -51,6 +52,8 @@ export class ExceptionBag extends Error {
     if (cause === undefined) return;
     attachCause(this, state, cause);
     repeatControlFlow(this, cause);
+    // An AppError has an answer of its own, and takes no fields from its cause.
+    if (state.inner && !read(this, Symbol.for('errs.AppError'))) adoptFields(this, state.inner);
   }
 
   /**
@@ -155,8 +158,7 @@ export function wrap<T extends ExceptionBag>(
   let bag = attempt(() => (cause instanceof bagClass ? copyBag(cause, innerState, message) : undefined));
   if (!bag) adoptFields((bag = create(message)), cause as object);
   ownState(bag).loggedCause = innerState.inner ? innerState.loggedCause : read(cause, 'cause');
-  // By the http-errors convention an exposed message is sent as it is, and this one now holds private text.
-  if ('expose' in bag) Reflect.set(bag, 'expose', false);
+  conceal(bag);
   return bag;
 }
 

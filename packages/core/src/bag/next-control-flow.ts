@@ -1,4 +1,4 @@
-import { read, readString } from '../values/read.js';
+import { attempt, read } from '../values/read.js';
 
 /**
  * The signal that Next.js threw to steer a render (`redirect()`, `notFound()`, a switch to dynamic
@@ -8,7 +8,8 @@ export function findNextControlFlow(thrown: unknown): unknown {
   let signal: unknown;
   for (let depth = 16; thrown && depth--; thrown = read(thrown, 'cause')) {
     // A bag repeats its cause's digest, so the deepest match is the one that Next threw.
-    if (/^(NEXT|DYNAMIC|BAILOUT|HANGING|INSTANT)_/.test(readString(thrown, 'digest') ?? '')) signal = thrown;
+    if (attempt(() => /^(NEXT|DYNAMIC|BAILOUT|HANGING|INSTANT)_/.test(read(thrown, 'digest') as string)))
+      signal = thrown;
   }
   return signal;
 }

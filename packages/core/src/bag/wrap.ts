@@ -61,6 +61,12 @@ export function adoptFields(bag: Error, inner: object): void {
   for (const key of keysOf(inner)) {
     if (key !== 'name' && read(bag, key) === undefined) Reflect.set(bag, key, read(inner, key));
   }
+  conceal(bag);
+}
+
+/** By the http-errors convention an exposed message is sent as it is, and a wrapper's holds private text. */
+export function conceal(bag: Error): void {
+  if ('expose' in bag) Reflect.set(bag, 'expose', false);
 }
 
 /** The fields that a bag takes over from its cause, such as `code`, `errno` and `syscall`. */

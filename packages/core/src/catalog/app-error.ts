@@ -64,9 +64,9 @@ export class AppError<Code extends string = string, Details = unknown> extends E
   static override from(description: string, cause?: unknown): AppError {
     return wrap<AppError>(this, description, cause, (message) => {
       // A subclass's constructor takes arguments that only its author knows.
-      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- completed on the next line
       const error = Reflect.construct(ExceptionBag, [message, cause], this) as AppError;
-      setPublicSide(error, INTERNAL);
+      // From a catalog error it gets that error's fields instead.
+      if (read(cause, 'publicMessage') === undefined) setPublicSide(error, INTERNAL);
       return error;
     });
   }

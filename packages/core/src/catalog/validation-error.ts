@@ -15,8 +15,8 @@ const MAX_FIELD_ERRORS = 100;
 /** A path or a message can hold keys that the caller chose. */
 const MAX_TEXT = 500;
 
-/** Where Valibot, ArkType and Zod 3 go on to quote the value that they were given. */
-const ECHO = /: Received | but received | \(was |, received '/;
+/** Where Valibot, Zod 3, Yup and ArkType go on to quote the value that they were given. */
+const ECHO = /: Received | but received |, received '|, but the final value was| \(was (?=["'{[]|\S*\)$)/;
 
 function toFieldError(field: string, message: string, code: string | undefined): FieldError {
   const text = message.slice(0, MAX_TEXT).split(ECHO)[0] ?? '';

@@ -27,6 +27,7 @@ const QUOTED_DATA: readonly (readonly [start: RegExp, resume?: string])[] = [
   [/Failing row contains /], // PostgreSQL
   [/Key \([^=]{1,256}\)=/],
   [/invalid input (?:syntax|value) for [^:]{1,128}: /],
+  [/value (?="[^"]{0,256}" is out of range)/, ' is out of range'],
   [/Duplicate entry /, " for key '"], // MySQL
   [/ dup key: /], // MongoDB
   [/Unexpected token '.', (?=\.{0,3}")/s, ' is not valid JSON'], // JSON.parse
@@ -54,9 +55,13 @@ function hideQuotedData(text: string): string {
   return text;
 }
 
-/** Hides the value in `token=…`, `"token":"…"` and `token: '…'`. */
+/** Before a bare colon, only these: `refreshing the token: expired` is prose, and so is a bag's `…: TypeError …`. */
+const KEY_BEFORE_COLON = /(?:passw(?:or)?d|pwd|secret|api.?key|authorization|[\w-]token)$/i;
+const NO_SECRET_AFTER_COLON = /\w{0,64}(?:Error|Exception)\b|\w{1,16} \[REDACTED]/y;
+
+/** Hides the value in `token=…`, `"token":"…"`, `token: '…'` and `password: …`. */
 function hideAssignedValues(text: string, isSensitive: KeyTest): string {
-  const separator = /=|\\?["'] ?: ?|: ?(?=["'])/g;
+  const separator = / = |=|%3D|\\?["'] ?: ?|: ?(?=["'])|(: )/gi;
   const value = /\\"(?:[^\\]|\\(?!"))*(?:\\")?|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[[{].*|[^\s&#;"']+/y;
   let result = '';
   let copied = 0;
@@ -68,7 +73,8 @@ function hideAssignedValues(text: string, isSensitive: KeyTest): string {
     const inQuery = /[?&]/.test(text.charAt(keyStart - 1));
     if (!isSensitive(key) && !(inQuery && QUERY_KEY.test(key))) continue;
 
-    value.lastIndex = separator.lastIndex;
+    value.lastIndex = NO_SECRET_AFTER_COLON.lastIndex = separator.lastIndex;
+    if (match[1] && (!KEY_BEFORE_COLON.test(key) || NO_SECRET_AFTER_COLON.test(text))) continue;
     if (text.startsWith(REDACTED, separator.lastIndex) || !value.test(text)) continue;
     result += text.slice(copied, separator.lastIndex) + REDACTED;
     copied = separator.lastIndex = value.lastIndex;
@@ -80,7 +86,7 @@ export function redactText(text: string, isSensitive: KeyTest): string {
   if (ANY_MARKER.test(text)) text = hideQuotedData(text);
   if (ANY_SECRET.test(text))
     for (const [pattern, replacement] of SECRETS) text = text.replace(pattern, replacement);
-  return /[="']/.test(text) ? hideAssignedValues(text, isSensitive) : text;
+  return /[="'%]|: /.test(text) ? hideAssignedValues(text, isSensitive) : text;
 }
 
 /** Hides all from a message's first quote to its last, since a quoted value can hold quotes. */

@@ -46,7 +46,22 @@ export function createKeyTest(extra: readonly string[]): KeyTest {
   };
 }
 
-/** `maxTokens: 4096` counts a language model's tokens. */
-export function isTokenTally(key: string, value: unknown): boolean {
-  return typeof value === 'number' && /tokens$/i.test(key.slice(-6));
+/** Keys that say what the `value` beside them is, as in a header `{ name, value }` or a validator's report. */
+const NAMING_KEY = /^(?:name|key|property|field|path)$/;
+
+/** Whether a field must be hidden, judging by its key, its value and the fields beside it. */
+export function isSensitiveField(
+  [key, value]: readonly [string, unknown],
+  siblings: readonly (readonly [string, unknown])[],
+  isSensitive: KeyTest,
+): boolean {
+  // `maxTokens: 4096` counts a language model's tokens.
+  if (isSensitive(key)) return !(typeof value === 'number' && /tokens$/i.test(key.slice(-6)));
+  if (key === 'value' || key === 'args') {
+    return siblings.some(
+      ([other, name]) => NAMING_KEY.test(other) && typeof name === 'string' && isSensitive(name),
+    );
+  }
+  const isText = typeof value === 'string' || typeof value === 'number';
+  return isText && /^(?:number|pan|card)$/i.test(key) && /^(?:\d[ -]?){13,19}$/.test(String(value));
 }

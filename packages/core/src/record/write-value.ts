@@ -1,7 +1,7 @@
 import { attempt, isError, put, read, tagOf } from '../values/read.js';
 import { LIMITS, MARK_BYTES, type RecordWriter, TRUNCATED } from './record-writer.js';
 import { REDACTED } from './redact-text.js';
-import { isTokenTally } from './sensitive-keys.js';
+import { isSensitiveField } from './sensitive-keys.js';
 
 export type WriteError = (writer: RecordWriter, error: unknown, depth: number) => unknown;
 
@@ -79,7 +79,7 @@ export class ValueWriter {
       }
       writer.spend(1);
       if (value === undefined) continue;
-      const hidden = writer.isSensitive(key) && !isTokenTally(key, value);
+      const hidden = isSensitiveField([key, value], fields, writer.isSensitive);
       put(
         written,
         writer.text(key, MAX_KEY_BYTES),

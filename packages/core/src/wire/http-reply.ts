@@ -15,7 +15,7 @@ export const CONTENT_HEADERS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'etag',
   'expires',
   'last-modified',
-  'location',
+
   'surrogate-control',
   'trailer',
   'transfer-encoding',

@@ -50,7 +50,7 @@ export class Failure {
     this.record = once(() => serializeError(thrown, { redact: options.redact }));
 
     const faults: unknown[] = [];
-    this.error = decide(thrown, options, faults, fromTransportException);
+    this.error = decide(thrown, options, faults, (error) => fromTransportException(error, options));
     for (const fault of faults) this.logFault('A mapper', fault);
 
     const response = toErrorResponse(this.error, { path: occasion.path, requestId: state.id });

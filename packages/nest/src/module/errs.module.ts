@@ -11,7 +11,7 @@ import {
 import { type AbstractHttpAdapter, ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { AppExceptionFilter } from '../filter/app-exception.filter.js';
 import { installRequestContext } from '../request/request-context.js';
-import { enableFieldResolverFilters } from '../transports/graphql.js';
+import { coverGraphql } from '../transports/graphql.js';
 import { answerOutsidePrefix, registerHttpApp } from '../transports/http-gaps.js';
 import { watchEventStreams } from '../transports/sse.js';
 import { watchStreamedFiles } from '../transports/streamed-files.js';
@@ -66,7 +66,7 @@ export class ErrsModule implements NestModule, OnModuleInit, OnApplicationBootst
 
   /** @internal */
   onModuleInit(): void {
-    enableFieldResolverFilters(this.modules);
+    coverGraphql(this.modules, this.options);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import { AppError } from '@errs/core';
-import { attempt, CONTENT_HEADERS, read, readString, toHttpReply } from '@errs/core/internal';
+import { attempt, CONTENT_HEADERS, layersOf, read, readString, toHttpReply } from '@errs/core/internal';
 import { Failure } from '../filter/failure.js';
 import type { ErrsOptions, ErrsRequest } from '../module/options.js';
 import { pathOf } from '../request/request-facts.js';
@@ -31,7 +31,8 @@ function unwrapAdapterException(thrown: unknown): unknown {
 
 /** @nestjs/terminus reports by throwing, and probes depend on its body. */
 function healthResultOf(thrown: unknown): string | undefined {
-  const body = read(thrown, 'status') === 503 ? read(thrown, 'response') : undefined;
+  const [exception] = layersOf(thrown).errors;
+  const body = read(exception, 'status') === 503 ? read(exception, 'response') : undefined;
   const isResult =
     /^(error|shutting_down)$/.test(readString(body, 'status') ?? '') &&
     read(body, 'info') &&
@@ -95,6 +96,7 @@ export function answerHttp(caught: unknown, args: unknown[], options: ErrsOption
       if (refusedHeaders.length > 0)
         failure.logFault('Setting headers', new TypeError(`Cannot send ${refusedHeaders.join(', ')}`));
       for (const name of Object.keys(pendingHeaders)) if (CONTENT_HEADERS.has(name)) reply.removeHeader(name);
+      if (failure.response.statusCode >= 400 && pendingHeaders.location) reply.removeHeader('location');
       send(reply, failure.response.statusCode, headers, health ?? body);
     }
   } catch (fault) {

@@ -755,6 +755,9 @@ importers:
       '@as-integrations/express5':
         specifier: ^1.1.2
         version: 1.1.2(@apollo/server@5.5.4(graphql@16.15.0)(supports-color@10.2.2))(express@5.3.0(supports-color@10.2.2))
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.6.3
       '@errs/core':
         specifier: workspace:*
         version: link:../core

@@ -7,6 +7,7 @@ import { Config } from './config.js';
 import { Database } from './database/database.js';
 import { OrdersModule } from './orders/orders.module.js';
 import { ProductsController } from './products/products.controller.js';
+import { reword } from './reword.js';
 import { UsersController } from './users/users.controller.js';
 
 @Module({})
@@ -21,6 +22,7 @@ export class AppModule {
           constraints: { users_email_key: () => UserErrors.EmailTaken() },
           redact: ['email'],
           requestContext: true,
+          translate: reword,
         }),
         // errs logs each failure, so pino-http's own line is off. So is its copy of the request, headers and all.
         LoggerModule.forRoot({

@@ -14,7 +14,7 @@ const FAILURES = [
   ['Not allowed', 'may not place orders', 'ACCOUNT_SUSPENDED', 'userId: 3'],
   ['Rate limit', 'You can try again', 'retry-after:', 'TOO_MANY_REQUESTS'],
   ['Card declined', 'insufficient funds', 'PAYMENT_DECLINED', 'riskScore'],
-  ['Upstream down', 'BAD_GATEWAY', '"statusCode": 502', 'ECONNRESET'],
+  ['Upstream down', 'We could not take your payment', '"statusCode": 502', 'ECONNRESET'],
   ['Timeout', 'GATEWAY_TIMEOUT', '"statusCode": 504', 'timeout of 1500ms exceeded'],
   ['Our key rejected', 'BAD_GATEWAY', '"statusCode": 502', 'apiKey: "[REDACTED]"'],
   [

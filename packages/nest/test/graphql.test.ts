@@ -4,6 +4,7 @@ import { GraphQLModule, Mutation, Query, ResolveField, Resolver } from '@nestjs/
 import { GraphQLError } from 'graphql';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { CAT_404, fail, MASKED, noCat, startApp } from './support/app.js';
+import { duplicateKey } from './support/duplicate-key.js';
 
 let thrown;
 
@@ -48,11 +49,7 @@ it.each([
     new NotFoundException('Gone'),
     { statusCode: 404, errorCode: 'RESOURCE_NOT_FOUND', message: 'Gone' },
   ],
-  [
-    'a duplicate key',
-    Object.assign(new Error('PRIVATE'), { severity: 'ERROR', code: '23505' }),
-    { statusCode: 409, errorCode: 'CONFLICT' },
-  ],
+  ['a duplicate key', await duplicateKey(), { statusCode: 409, errorCode: 'CONFLICT' }],
   ['a crash', new Error('PRIVATE'), MASKED],
   [
     'a GraphQLError',

@@ -23,23 +23,20 @@ import {
   recordingLogger,
   startApp,
 } from './support/app.js';
+import { duplicateKey } from './support/duplicate-key.js';
+
+const duplicate = await duplicateKey();
 
 const FAILURES = {
   cat: [() => ExceptionBag.from('PRIVATE', noCat()), CAT_404],
   crash: [() => new Error('PRIVATE'), MASKED],
   text: [() => new RpcException('Not today'), { statusCode: 400, message: 'Not today' }],
   object: [() => new RpcException({ statusCode: 402, message: 'Pay' }), { statusCode: 402, message: 'Pay' }],
-  constraint: [
-    () =>
-      new RpcException(
-        Object.assign(new Error('PRIVATE'), { severity: 'ERROR', code: '23505', constraint: 'key' }),
-      ),
-    CAT_404,
-  ],
+  constraint: [() => new RpcException(duplicate), CAT_404],
   wrapped: [() => new RpcException(new Error('PRIVATE')), MASKED],
 };
 
-const errs = { constraints: { key: noCat } };
+const errs = { constraints: { cats_name_key: noCat } };
 
 function service(decorator = () => {}) {
   @Controller()

@@ -15,7 +15,6 @@ function getTracker(request: object): string {
   imports: [
     ThrottlerModule.forRoot({
       throttlers: [{ limit: 5, ttl: 10_000, blockDuration: 5000 }],
-      errorMessage: 'Too many attempts with this card',
       getTracker,
     }),
   ],

@@ -1,6 +1,7 @@
 import { isObject, keysOf, read } from '../values/read.js';
 import { isAxiosError, readAxiosFacts } from './axios-error.js';
-import { brandClass, ExceptionBag } from './exception-bag.js';
+import { brandClass } from './brand.js';
+import { ExceptionBag } from './exception-bag.js';
 import { stateOf } from './state.js';
 import { messageOf, toText } from './wrap.js';
 

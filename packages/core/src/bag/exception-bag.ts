@@ -1,4 +1,5 @@
 import { attempt, isObject, keysOf, put, read } from '../values/read.js';
+import { brandClass, runningFrom } from './brand.js';
 import { printBag, toBagJson } from './printing.js';
 import { captureFrames, frameSourceOf, resumeCapture, suspendCapture, useLazyStack } from './stack.js';
 import { attachCause, type BagState, STATE, stateOf } from './state.js';
@@ -16,9 +17,6 @@ import {
 export type Bag = Record<string, unknown>;
 
 const MAX_CHAIN = 10_000;
-
-/** The `from` that is constructing a bag, so that a captured stack starts at its caller and not inside errs. */
-let runningFrom: unknown;
 
 export function ownState(bag: ExceptionBag): BagState {
   return (bag as unknown as Record<symbol, BagState>)[STATE] as BagState;
@@ -160,44 +158,6 @@ export function wrap<T extends ExceptionBag>(
   ownState(bag).loggedCause = innerState.inner ? innerState.loggedCause : read(cause, 'cause');
   conceal(bag);
   return bag;
-}
-
-/**
- * Makes a class of ours behave alike in every copy of the package and after minifying: a literal name,
- * `instanceof` by brand, and a `from` that can be passed around without `bind`.
- */
-export function brandClass(bagClass: { prototype: ExceptionBag; from: unknown }, name: string): void {
-  const brand = Symbol.for(`errs.${name}`);
-  const from = bagClass.from as (...args: unknown[]) => unknown;
-  Object.defineProperties(bagClass.prototype, {
-    name: { value: name, writable: true, configurable: true },
-    [brand]: { value: true },
-  });
-  Object.defineProperties(bagClass, {
-    [Symbol.hasInstance]: {
-      value(this: unknown, value: unknown): boolean {
-        if (this === bagClass) return read(value, brand) === true;
-        return Function.prototype[Symbol.hasInstance].call(this, value);
-      },
-    },
-    from: {
-      get(this: unknown): unknown {
-        const bound = (...args: unknown[]): unknown => {
-          const outer = runningFrom;
-          runningFrom ??= bound;
-          try {
-            return from.apply(this, args);
-          } finally {
-            runningFrom = outer;
-          }
-        };
-        return bound;
-      },
-      set(this: object, value: unknown): void {
-        Object.defineProperty(this, 'from', { value, writable: true, configurable: true });
-      },
-    },
-  });
 }
 
 brandClass(ExceptionBag, 'ExceptionBag');

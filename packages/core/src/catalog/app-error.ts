@@ -1,4 +1,5 @@
-import { brandClass, ExceptionBag, ownState, setCause, wrap } from '../bag/exception-bag.js';
+import { brandClass } from '../bag/brand.js';
+import { ExceptionBag, ownState, setCause, wrap } from '../bag/exception-bag.js';
 import { createBareError } from '../bag/stack.js';
 import { type BagState, STATE } from '../bag/state.js';
 import { toText } from '../bag/wrap.js';

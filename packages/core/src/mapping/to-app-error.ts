@@ -75,12 +75,12 @@ function fromUser(
       if (answer) return answer;
     }
   }
-  const declare =
+  const createDomainError =
     constraints &&
     constraintNamesOf(errors)
       .map((name) => lookUp(constraints, name))
       .find(Boolean);
-  return declare && ask(declare);
+  return createDomainError && ask(createDomainError);
 }
 
 /**

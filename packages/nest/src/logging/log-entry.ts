@@ -14,6 +14,7 @@ function inline(data: unknown): string {
 }
 
 function contextOf({ bag, fields }: SerializedError): string {
+  // These repeat what the summary and the message say.
   const { statusCode, fieldErrors, response, status, options, ...others } = fields ?? {};
   const context = { ...others, ...bag };
   return Object.keys(context).length > 0 ? ` ${inline(context)}` : '';
@@ -26,17 +27,16 @@ function framesOf({ stack = '', name, message }: SerializedError): string[] {
   return lines.slice(lines.findLastIndex((line) => !/^ +at /.test(line)) + 1).map(oneLine);
 }
 
-function describe(record: SerializedError, shownFrames: string, indent: string): string {
-  const frames = framesOf(record);
-  const ownFrames = frames.join('\n');
-  const separator = record.stack === undefined ? ' <- ' : `\n${indent}Caused by `;
+function describe(record: SerializedError, shownFrames: string): string {
+  const ownFrames = framesOf(record).join('\n');
+  const separator = record.stack === undefined ? ' <- ' : '\n  Caused by ';
   const causes = [...(record.cause ? [record.cause] : []), ...(record.errors ?? [])];
   return (
     oneLine(`${record.name}: ${record.message}`) +
     contextOf(record) +
     // A bag has its cause's frames, which are shown once.
     (ownFrames && ownFrames !== shownFrames ? `\n${ownFrames}` : '') +
-    causes.map((cause) => separator + describe(cause, ownFrames, indent)).join('')
+    causes.map((cause) => separator + describe(cause, ownFrames)).join('')
   );
 }
 
@@ -77,7 +77,7 @@ export class LogEntry {
         return `${key}=${typeof value === 'string' && /^[\w.:-]+$/.test(value) ? value : inline(value)}`;
       });
     const { error } = this;
-    return `${this.msg} [${facts.join(' ')}]${error ? ` ${describe(error, '', '  ')}` : ''}`;
+    return `${this.msg} [${facts.join(' ')}]${error ? ` ${describe(error, '')}` : ''}`;
   }
 
   [inspect.custom](): string {

@@ -7,6 +7,7 @@ export default defineConfig({
     // Generous, because starting a database or a compiler is slow on a busy machine. No test measures time.
     testTimeout: 60_000,
     hookTimeout: 90_000,
+    expect: { poll: { timeout: 20_000 } },
     restoreMocks: true,
     unstubEnvs: true,
     typecheck: {

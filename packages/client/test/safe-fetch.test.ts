@@ -123,7 +123,10 @@ describe('retry', () => {
     const call = failureOf(
       safeFetch('http://127.0.0.1/', { retry: { count: 3, delay: 400 }, fetch: answer }),
     );
-    await vi.waitFor(() => vi.runAllTimersAsync().then(() => expect(times).toHaveLength(4)), { interval: 0 });
+    await vi.waitFor(() => vi.runAllTimersAsync().then(() => expect(times).toHaveLength(4)), {
+      interval: 0,
+      timeout: 20_000,
+    });
     await call;
     expect(times.slice(1).map((time, index) => time - times[index])).toEqual([300, 600, 5000]);
   });

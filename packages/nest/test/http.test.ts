@@ -300,8 +300,8 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     const controller = new AbortController();
     thrown = () => controller.abort();
     await expect(server.call('/abandoned', { signal: controller.signal })).rejects.toThrow('aborted');
-    await vi.waitFor(() =>
-      expect(server.logs).toMatchObject([{ delivered: false, error: { message: 'too late' } }]),
-    );
+    await expect
+      .poll(() => server.logs)
+      .toMatchObject([{ delivered: false, error: { message: 'too late' } }]);
   });
 });

@@ -129,7 +129,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
       ['/crash', 'error', 500],
     ]) {
       await server.post(`${path}?q=1`, { email: 'e', token: 't', n: 1 });
-      await vi.waitFor(() => expect(server.logs).toMatchObject([{ ...shared, level, path, statusCode }]));
+      await expect.poll(() => server.logs).toMatchObject([{ ...shared, level, path, statusCode }]);
     }
   });
 
@@ -140,7 +140,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
       providers: [{ provide: APP_INTERCEPTOR, useClass: RequestLoggingInterceptor }],
     });
     await server.post('/id', { n: 1 });
-    await vi.waitFor(() => expect(server.logs).toMatchObject([{ msg: 'POST /id 201' }]));
+    await expect.poll(() => server.logs).toMatchObject([{ msg: 'POST /id 201' }]);
     expect(server.logs[0]).not.toHaveProperty('body');
   });
 

@@ -14,7 +14,7 @@ export {
   type RequestLoggingOptions,
 } from './logging/request-logging.interceptor.js';
 export { type ErrsAsyncOptions, ErrsModule } from './module/errs.module.js';
-export type { ErrorEvent, ErrsOptions, ErrsRequest } from './module/options.js';
+export type { ErrsEvent, ErrsOptions, ErrsRequest } from './module/options.js';
 export { getRequestId } from './request/request-context.js';
 export { fastifyFrameworkErrors } from './transports/http-gaps.js';
 export { validationExceptionFactory } from './validation-exception-factory.js';

@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CommonErrors, defineErrors } from '@errs/core';
 import { Catch, Controller, Get, Injectable, UseFilters } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { build } from 'esbuild';
 import { describe, expect, it, vi } from 'vitest';
 import { AppExceptionFilter, ErrsModule } from '@errs/nest';
@@ -89,6 +92,20 @@ describe.each(PLATFORMS)('on %s', (platform) => {
 it("Nest's stock filter gives a catalog error its status", async () => {
   await using server = await startApp({ errs: false, ...routes() });
   expect((await server.call('/cat')).body).toEqual({ statusCode: 404, message: 'No cat 7' });
+});
+
+it('plain Express and Fastify give a catalog error its status', async () => {
+  const [express, fastify] = [new ExpressAdapter().getInstance(), new FastifyAdapter().getInstance()];
+  for (const framework of [express, fastify]) framework.get('/', () => fail(noCat()));
+  const server = express.listen(0, '127.0.0.1');
+  const [fastifyUrl] = await Promise.all([fastify.listen({ host: '127.0.0.1' }), once(server, 'listening')]);
+  const statuses = [
+    (await fetch(`http://127.0.0.1:${server.address().port}`)).status,
+    (await fetch(fastifyUrl)).status,
+  ];
+  server.close().closeAllConnections();
+  await fastify.close();
+  expect(statuses).toEqual([404, 404]);
 });
 
 it("a subclass with its own dependencies gets the module's async options", async () => {

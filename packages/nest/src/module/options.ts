@@ -15,7 +15,7 @@ export interface ErrsRequest {
 }
 
 /** One failure, as `onError` gets it. */
-export interface ErrorEvent {
+export interface ErrsEvent {
   /** The value that was thrown, untouched and not redacted. */
   readonly thrown: unknown;
   /** What the caller is told. */
@@ -39,7 +39,7 @@ export interface ErrsOptions extends MappingOptions {
   /** The level of a failure's log entry, or `false` for none. By default `error` from 500 up, and `warn` below. */
   logLevel?(error: AppError): LogLevel | false | undefined;
   /** Called once for every failure, whatever its status, for Sentry or OpenTelemetry. The reply does not wait for it. */
-  onError?(event: ErrorEvent): unknown;
+  onError?(event: ErrsEvent): unknown;
   /** A localised message, or `undefined` to keep the present one. It cannot be async. */
   translate?(response: AppErrorResponse, request: ErrsRequest): string | string[] | undefined;
 }

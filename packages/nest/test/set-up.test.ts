@@ -98,7 +98,10 @@ it('plain Express and Fastify give a catalog error its status', async () => {
   const [express, fastify] = [new ExpressAdapter().getInstance(), new FastifyAdapter().getInstance()];
   for (const framework of [express, fastify]) framework.get('/', () => fail(noCat()));
   const server = express.listen(0, '127.0.0.1');
-  const [fastifyUrl] = await Promise.all([fastify.listen({ host: '127.0.0.1', port: 0 }), once(server, 'listening')]);
+  const [fastifyUrl] = await Promise.all([
+    fastify.listen({ host: '127.0.0.1', port: 0 }),
+    once(server, 'listening'),
+  ]);
   const statuses = [
     (await fetch(`http://127.0.0.1:${server.address().port}`)).status,
     (await fetch(fastifyUrl)).status,

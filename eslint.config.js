@@ -24,7 +24,10 @@ export default defineConfig(
     },
   },
   // `errs generate` turns ESLint off in its file, for projects with other rules than these.
-  { files: ['apps/web/src/route-errors.ts'], linterOptions: { reportUnusedDisableDirectives: 'off' } },
+  {
+    files: ['apps/web/src/route-errors.ts', '**/route-errors-0.2.0.ts'],
+    linterOptions: { reportUnusedDisableDirectives: 'off' },
+  },
   { files: ['**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
   {
     // Tests and configuration carry no type annotations, so the rules that need types have nothing to go on.

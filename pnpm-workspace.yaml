@@ -3,6 +3,7 @@ packages:
   - packages/client/test/react-18
   - packages/core/test/older-majors
   - packages/nest/test/nest-*
+  - packages/nest/test/bullmq-6
   - apps/*
   - apps/web/e2e/next-15
 
@@ -17,6 +18,7 @@ allowBuilds:
   '@scarf/scarf': false
   esbuild: false
   msgpackr-extract: false
+  msw: false
   pnpm: true
   prisma: false
   protobufjs: false
@@ -56,3 +58,16 @@ catalog:
   typescript: ~6.0.3
   vitest: ~4.1.12
   zod: ^4.6.7
+
+# These dependencies offer files for coding assistants, which the project does not use.
+permissions:
+  '@apollo/client':
+    skills: false
+  '@reduxjs/toolkit':
+    skills: false
+  '@trpc/client':
+    skills: false
+  '@trpc/server':
+    skills: false
+  arktype:
+    skills: false

@@ -17,7 +17,12 @@ export type {
 } from './catalog/types.js';
 export { validationError } from './catalog/validation-error.js';
 export { type ErrorMapper, type MappingOptions, toAppError } from './mapping/to-app-error.js';
-export { serializeError, type SerializeOptions } from './record/serialize-error.js';
+export { redact, serializeError, type SerializeOptions } from './record/serialize-error.js';
 export type { SerializedError } from './wire/serialized-error.js';
-export { type AppErrorResponse, type FieldError, isAppErrorResponse } from './wire/app-error-response.js';
+export {
+  type AppErrorResponse,
+  type FieldError,
+  isAppErrorResponse,
+  type RuleParams,
+} from './wire/app-error-response.js';
 export { type ErrorResponseOptions, toErrorResponse } from './server/to-error-response.js';

@@ -117,6 +117,7 @@ it.each([
 it('stacks its folders in one direction', () => {
   const floors = [
     'values',
+    'context',
     'bag',
     'wire',
     'decorators',

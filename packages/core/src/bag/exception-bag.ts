@@ -69,7 +69,7 @@ export class ExceptionBag extends Error {
     });
   }
 
-  /** Adds private context. On a repeated key the later value wins, and so the outer layer. */
+  /** Adds private context. If a key is repeated, the later value wins. */
   with(key: string, value: unknown): this;
   with(context: object): this;
   with(keyOrContext: string | object, value?: unknown): this {
@@ -125,7 +125,10 @@ export class ExceptionBag extends Error {
     return this;
   }
 
-  /** The redacted log record; in a browser bundle, the name and message. It is not a reply for callers. */
+  /**
+   * The error's redacted record, which is for the log and not for callers. In a browser bundle it is only the name and
+   * the message.
+   */
   toJSON(): { name: string; message: string } {
     return toBagJson(this);
   }

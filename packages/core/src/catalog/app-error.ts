@@ -7,18 +7,21 @@ import { attempt, read } from '../values/read.js';
 import { type FieldError, isMessage, joinLines } from '../wire/app-error-response.js';
 import { isErrorStatus, reasonPhrase } from '../wire/status.js';
 
+/** What the constructor of `AppError` takes. The caller gets all of it but `cause`. */
 export interface AppErrorInit<Code extends string = string, Details = unknown> {
-  /** Stable, for programs. */
+  /** The error's stable name for programs, such as `OUT_OF_STOCK`. */
   code: Code;
-  /** From 400 to 599. */
+  /** The HTTP status, from 400 to 599. */
   status: number;
-  /** Public: written for the caller. */
+  /** The message, written for the caller. */
   message: string | string[];
   /** Public data that survives JSON. */
   details?: Details;
-  /** Private. */
+  /** What led to this error. Only the log gets it. */
   cause?: unknown;
+  /** What is wrong with each input, for a validation error. */
   fieldErrors?: FieldError[] | undefined;
+  /** The address of a page about this error. */
   docsUrl?: string | undefined;
 }
 
@@ -31,18 +34,25 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
  * cause and stack stay private. Catalog entries make these; construct one for a one-off, or extend the class.
  */
 export class AppError<Code extends string = string, Details = unknown> extends ExceptionBag {
+  /** The HTTP status. */
   declare readonly statusCode: number;
   /** The same as `statusCode`, under the name that Express and Fastify read. */
   declare readonly status: number;
+  /** The error's stable name for programs, such as `OUT_OF_STOCK`. */
   declare readonly errorCode: Code;
   /** What the caller reads. `message` starts out the same, and gains private text when the error is wrapped. */
   declare readonly publicMessage: string | readonly string[];
   /** By the http-errors convention: whether `message` may be sent. False from 500 up, and once wrapped. */
   declare readonly expose: boolean;
+  /** The error's public data, which the caller gets. */
   declare readonly details: Details;
+  /** What is wrong with each input, for a validation error. */
   declare readonly fieldErrors?: FieldError[];
+  /** The address of a page about this error. */
   declare readonly docsUrl?: string;
+  /** The seconds that the caller should wait. `withRetryAfter` sets them. */
   declare readonly retryAfter?: number;
+  /** The headers that `withHeaders` has added to the response. */
   declare readonly headers?: Readonly<Record<string, string | number>>;
 
   /** @throws TypeError if the status is not from 400 to 599, or the code is empty. */
@@ -55,7 +65,7 @@ export class AppError<Code extends string = string, Details = unknown> extends E
     ownState(this).declared = true;
   }
 
-  /** Adds context as `ExceptionBag.from` does, and leaves the answer to the cause. */
+  /** Adds context as `ExceptionBag.from` does, so the cause still decides the response. */
   static override from<T extends ExceptionBag>(
     this: { prototype: T },
     description: string,
@@ -86,7 +96,7 @@ export class AppError<Code extends string = string, Details = unknown> extends E
     return this;
   }
 
-  /** Adds headers to the HTTP reply, such as `WWW-Authenticate`. */
+  /** Adds headers to the HTTP response, such as `WWW-Authenticate`. */
   withHeaders(headers: Readonly<Record<string, string | number>>): this {
     attempt(() => ((this as Writable<AppError>).headers = { ...this.headers, ...headers }));
     return this;

@@ -47,11 +47,16 @@ function createEntry(name: string, definition: ErrorDefinition): AnyErrorEntry {
   }
 
   const is = (error: unknown): boolean => read(error, 'errorCode') === code;
+  // With these two, the entry stands in for a class in `instanceof`, and test runners print its name.
+  Object.defineProperties(entry, {
+    [Symbol.hasInstance]: { value: is, configurable: true },
+    name: { value: name },
+  });
   return Object.assign(entry, { code, status, is, [DEFINITION]: { name, definition } });
 }
 
 /** Gives the parameter of a `message` function its type from the `details` schema beside it. */
-type TypedBySchema<Schemas> = {
+export type TypedBySchema<Schemas> = {
   [Name in keyof Schemas]: Omit<ErrorDefinition, 'details' | 'message'> & {
     readonly details?: Schemas[Name];
     readonly message:
@@ -60,7 +65,7 @@ type TypedBySchema<Schemas> = {
 };
 
 /**
- * Declares errors once, for the throw site, the reply, the OpenAPI document and the frontend's types.
+ * Declares errors once, for the throw site, the response, the OpenAPI document and the frontend's types.
  *
  * @example
  * export const UserErrors = defineErrors({

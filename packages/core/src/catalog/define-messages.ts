@@ -9,8 +9,9 @@ type Message<Match> =
 
 type CodeOf<Catalog extends ErrorCatalog> = Catalog[keyof Catalog]['code'];
 
-/** The codes that @errs/client gives to a call that had no usable reply. */
-type ClientCode = 'NETWORK_ERROR' | 'TIMEOUT' | 'ABORTED' | 'INVALID_RESPONSE' | 'UNEXPECTED_ERROR';
+/** The codes that @errs/client gives to a call that had no usable response. */
+type ClientCode =
+  'NETWORK_ERROR' | 'TIMEOUT' | 'ABORTED' | 'INVALID_RESPONSE' | 'UNEXPECTED_ERROR' | 'STALE_PAGE';
 
 /** A message for every code of a catalog, and optionally for the client's own codes. */
 export type ErrorMessages<Catalog extends ErrorCatalog> = {

@@ -4,20 +4,21 @@ import type { StandardSchema } from './standard-schema.js';
 
 /** One error, as it is declared in `defineErrors`. */
 export interface ErrorDefinition {
-  /** Stable, for programs. Unique across an app's catalogs. */
+  /** The error's stable name for programs, such as `OUT_OF_STOCK`. It must be unique across an app's catalogs. */
   readonly code: string;
-  /** From 400 to 599. */
+  /** The HTTP status, from 400 to 599. */
   readonly status: number;
   /** Written for the caller. A function's parameter gives the type of the details. */
   readonly message: string | ((details: never) => string);
   /** A Standard Schema that gives the details their type and their OpenAPI schema. It is not run. */
   readonly details?: StandardSchema;
+  /** The address of a page about this error. It is sent with the error. */
   readonly docsUrl?: string;
   /** For the reader of the API's documentation: when this happens and what to do. */
   readonly description?: string;
   /** Sample details, for the API's documentation. */
   readonly example?: unknown;
-  /** Captures a stack in production too, where errors below 500 otherwise have none. */
+  /** Captures a stack trace in production too, where errors below 500 otherwise have none. */
   readonly stack?: boolean;
 }
 
@@ -36,7 +37,8 @@ type DetailsArgument<Details> = [Details] extends [undefined]
     : [details: Details];
 
 /**
- * One error of a catalog. Call it to make the error; the argument is the public `details`.
+ * One error of a catalog. Call it to make the error; the argument is the public `details`. It also works where a
+ * class is expected: `error instanceof Entry`, `expect(call).toThrow(Entry)`.
  *
  * @typeParam _Status - Keeps the status in a built package's declarations, where @errs/cli reads it. The field is a
  * `number` all the same, so that it can be compared with any other.
@@ -47,6 +49,10 @@ export interface ErrorEntry<
   _Status extends number = number,
 > {
   (...args: DetailsArgument<Details>): AppError<Code, Details>;
+  /** Lets the entry pass where a type asks for a class, as Jest's `toThrow` does. Call the entry without `new`. */
+  new (callItWithoutNew: never): AppError<Code, Details>;
+  /** `error instanceof Entry` is the same test as `Entry.is(error)`. */
+  [Symbol.hasInstance](error: unknown): error is MatchedError<Code, Details>;
   readonly code: Code;
   readonly status: number;
   /** Whether an `AppError`, an `ApiError` or a plain response is this error. Narrows `details`. */
@@ -63,6 +69,22 @@ export interface AnyErrorEntry {
 
 /** Entries by name, as `defineErrors` returns them. Catalogs combine by spreading. */
 export type ErrorCatalog = Readonly<Record<string, AnyErrorEntry>>;
+
+/**
+ * What an error has once it knows its route, as the errors of `createApi` do. `matchError` then needs no catalog.
+ *
+ * @typeParam Catalog - The route's errors.
+ * @typeParam Needed - The names in the catalog that must have a handler.
+ */
+export interface FromRoute<Catalog = never, Needed extends PropertyKey = PropertyKey> {
+  /** The error's name in the route's catalog. It is absent for an error that the route does not list. */
+  readonly entryName?: string;
+  /**
+   * Exists only in the type. The catalog is a parameter, so that an error can be passed to code that expects more kinds
+   * of errors, and never to code that expects fewer.
+   */
+  readonly '~route': (catalog: Catalog) => Needed;
+}
 
 export type MatchOf<Entry> = Entry extends { is: (error: unknown) => error is infer Match } ? Match : never;
 

@@ -9,6 +9,7 @@ import { type Method, wrapMethod } from './wrap-method.js';
 /** Any class. */
 export type Constructable = abstract new (...args: never[]) => unknown;
 
+/** The options of `@ThrowsExceptionBag`, and of the decorators that `createExceptionBagDecorator` makes. */
 export interface ThrowsOptions<T extends Constructable = Constructable> {
   /** Defaults to `failed <Class> <method>`. */
   message?: string;

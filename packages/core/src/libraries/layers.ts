@@ -27,6 +27,10 @@ export function layersOf(thrown: unknown): Layers {
   }
 
   const errors: Layers['errors'] = [error];
-  while (errors.length < MAX_ORM_LAYERS && (error = libraryOf(error)?.unwrap?.(error))) errors.push(error);
+  while (errors.length < MAX_ORM_LAYERS) {
+    error = libraryOf(error)?.unwrap?.(error);
+    if (!error) break;
+    errors.push(error);
+  }
   return { errors, bags };
 }

@@ -12,11 +12,13 @@ import { mysql } from './databases/mysql.js';
 import { postgres } from './databases/postgres.js';
 import { postgresJs } from './databases/postgres-js.js';
 import { prisma, prismaAdapter, prismaAdapterFacts } from './databases/prisma.js';
+import { redis } from './databases/redis.js';
 import { sequelize } from './databases/sequelize.js';
 import { sqlite } from './databases/sqlite.js';
 import { typeOrmNotFound, typeOrmQuery, typeOrmStale } from './databases/typeorm.js';
 import { classValidator } from './frameworks/class-validator.js';
 import { boom } from './frameworks/boom.js';
+import { busboy } from './frameworks/busboy.js';
 import { fastify } from './frameworks/fastify.js';
 import { fastifyRateLimit } from './frameworks/fastify-rate-limit.js';
 import { httpErrors } from './frameworks/http-errors.js';
@@ -32,6 +34,7 @@ import { ofetch } from './http-clients/ofetch.js';
 import { unreachable } from './http-clients/socket.js';
 import { undici } from './http-clients/undici.js';
 import type { Library, Quotation } from './library.js';
+import { isBareError } from './shape.js';
 
 /** The first that recognises an error has it. Wrappers come before what they wrap, since they copy its fields. */
 const LIBRARIES: readonly Library[] = [
@@ -48,6 +51,7 @@ const LIBRARIES: readonly Library[] = [
   fetchTimeout,
   rxjsTimeout,
   multer,
+  busboy,
   fastify,
   httpErrors,
   fastifyRateLimit,
@@ -77,6 +81,7 @@ const LIBRARIES: readonly Library[] = [
   mongodb,
   bson,
   connection,
+  redis,
   classValidator,
   // It marks other libraries' errors, and only they know what in those is safe.
   boom,
@@ -85,6 +90,10 @@ const LIBRARIES: readonly Library[] = [
 
 export const QUOTATIONS: readonly Quotation[] = /* @__PURE__ */ LIBRARIES.flatMap(
   (library) => library.quotations ?? [],
+);
+
+const THROWING_BARE_ERRORS: readonly Library[] = /* @__PURE__ */ LIBRARIES.filter(
+  (library) => library.throwsBareErrors,
 );
 
 const MARKERS: readonly Library[] = /* @__PURE__ */ LIBRARIES.filter((library) => library.marksOthers);
@@ -113,7 +122,8 @@ export function recognisingOnce<T>(work: () => T): T {
 export function libraryOf(error: unknown): Library | undefined {
   if (!isObject(error)) return undefined;
   for (const known of remembered ?? []) if (known.error === error) return known.library;
-  const library = LIBRARIES.find((each) => each.recognises(error));
+  const candidates = isBareError(error) ? THROWING_BARE_ERRORS : LIBRARIES;
+  const library = candidates.find((each) => each.recognises(error));
   if (remembered && remembered.length < MAX_REMEMBERED) remembered.push({ error, library });
   return library;
 }

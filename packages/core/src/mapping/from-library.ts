@@ -5,6 +5,7 @@ import type { Answer, Fault } from '../libraries/library.js';
 import { isObject } from '../values/read.js';
 import { commonAnswer } from './common-answer.js';
 import { fromBody } from './from-body.js';
+import { faultOfHeldConnection } from './held-connection.js';
 
 const ANSWERS: Readonly<Record<Fault, () => AppError>> = {
   duplicate: () => commonAnswer('Conflict'),
@@ -15,7 +16,7 @@ const ANSWERS: Readonly<Record<Fault, () => AppError>> = {
     createAppError({
       code: 'BAD_USER_INPUT',
       status: 400,
-      message: 'The data could not be saved as it was given',
+      message: 'The request could not be carried out with the data that was given',
     }),
   unavailable: () => commonAnswer('ServiceUnavailable').withRetryAfter(1),
   upstreamFailed: () => commonAnswer('BadGateway'),
@@ -43,7 +44,15 @@ export function fromLibrary(layers: readonly unknown[]): AppError | undefined {
     if (answer) return fromAnswer(answer);
     if (fault) return ANSWERS[fault]();
   }
-  return undefined;
+  const held = faultOfHeldConnection(layers[0]);
+  return held && ANSWERS[held]();
+}
+
+const FAULTS_OF_DATA: readonly (Fault | undefined)[] = ['duplicate', 'missing', 'stale', 'invalid'];
+
+/** Whether a database or an ORM refused the data. It cannot say whether the caller or the app supplied that data. */
+export function isRefusalOfData(layers: readonly unknown[]): boolean {
+  return layers.some((layer) => FAULTS_OF_DATA.includes(libraryOf(layer)?.faultOf?.(layer)));
 }
 
 function isViolation(layer: unknown): boolean {

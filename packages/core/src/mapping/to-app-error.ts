@@ -5,7 +5,7 @@ import type { AppError } from '../catalog/app-error.js';
 import { commonAnswer } from './common-answer.js';
 import { type Layers, layersOf } from '../libraries/layers.js';
 import { attempt, lookUp } from '../values/read.js';
-import { constraintNamesOf, fromLibrary } from './from-library.js';
+import { constraintNamesOf, fromLibrary, isRefusalOfData } from './from-library.js';
 import { maskRepeatedCause } from './repeated-cause.js';
 
 /**
@@ -14,10 +14,14 @@ import { maskRepeatedCause } from './repeated-cause.js';
  */
 export type ErrorMapper = (error: unknown) => AppError | undefined;
 
+/** How an app answers errors that are not from its catalogs. */
 export interface MappingOptions {
-  /** Tried in order, before the built-in table. One that throws is skipped. */
+  /**
+   * Functions that answer other errors with your catalog's. They are tried in order, before the built-in mapping. One
+   * that throws is skipped.
+   */
   mappers?: readonly ErrorMapper[] | undefined;
-  /** Domain errors for violated database constraints, by the constraint's name. */
+  /** The error to answer with when a database's constraint is violated, by the constraint's name. */
   constraints?: Readonly<Record<string, () => AppError>> | undefined;
 }
 
@@ -77,6 +81,8 @@ export interface Decision {
   original: unknown;
   /** `app` for a catalog's error, a mapper or a constraint; `none` where errs has put generic text. */
   decidedBy: 'app' | 'table' | 'none';
+  /** Whether errs inferred a 4xx from a database's or an ORM's error. That error may as well be the app's own bug. */
+  isInferred: boolean;
   /** The context that a mapper or a constraint added to its answer. */
   context: BagState | undefined;
   /** What the app's mappers threw. */
@@ -109,20 +115,21 @@ function answerTo(
   return masked ? [masked, 'none'] : [known, 'table'];
 }
 
-/** @param frameworkMapper - Adds rows to the table. It must return a new error each time. */
+/** @param frameworkMapper - Answers a framework's own exceptions. It must return a new error each time. */
 export function decide(thrown: unknown, options: MappingOptions, frameworkMapper?: ErrorMapper): Decision {
   const layers = layersOf(thrown);
   const [original] = layers.errors;
   const faults: unknown[] = [];
   const mapped = attempt(() => fromUser(layers, options, faults));
   if (!mapped && original === thrown && isDeclared(thrown)) {
-    return { answer: thrown, original, decidedBy: 'app', context: undefined, faults };
+    return { answer: thrown, original, decidedBy: 'app', isInferred: false, context: undefined, faults };
   }
 
   // Taken now, since the answer is going to gain the context of its cause.
   const context = mapped && { ...ownState(mapped) };
   const [answer, decidedBy] = answerTo(layers, mapped, frameworkMapper);
-  return { answer, original, decidedBy, context, faults };
+  const isInferred = decidedBy === 'table' && attempt(() => isRefusalOfData(layers.errors)) === true;
+  return { answer, original, decidedBy, isInferred, context, faults };
 }
 
 /** A decision's answer, with what was thrown as its cause. Call it once for a decision. */

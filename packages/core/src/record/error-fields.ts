@@ -1,11 +1,14 @@
 import { type BagState, stateOf } from '../bag/state.js';
+import { withoutLiterals } from '../libraries/databases/statement.js';
+import { isHttpException } from '../libraries/frameworks/nest.js';
 import { libraryOf } from '../libraries/libraries.js';
-import { attempt, isError, isObject, read } from '../values/read.js';
+import type { Library } from '../libraries/library.js';
+import { attempt, isError, isObject, read, readString } from '../values/read.js';
 import { LIMITS, type RecordWriter, TRUNCATED } from './record-writer.js';
 import { factsOfResponse } from './replies.js';
 import { type Field, fieldsOf } from './write-value.js';
 
-/** A record has places of its own for these. */
+/** The fields for which a record has places of its own. */
 const STANDARD = /^(name|message|stack|cause|code)$/;
 /** An `AppError`'s fields that repeat others, and its headers. */
 const APP_ERROR_REPEATS = /^(status|errorCode|publicMessage|expose|headers)$/;
@@ -15,10 +18,22 @@ const MAX_ENTRIES_WALKED = 10_000;
 /** Where a library that errs knows names a part of the database. */
 const SCHEMA_KEY = /^(?:(?:schema|table|column|constraint)(?:_name)?|modelName)$/;
 
-/** Tells the writer which of a library's fields are such names. */
+/** Tells the writer which of a library's fields name a table, a column or a constraint. */
 function keepingNames(writer: RecordWriter, fields: Field[]): Field[] {
   for (const [key, value] of fields)
     if (typeof value === 'string' && SCHEMA_KEY.test(key)) writer.keepName(value);
+  return fields;
+}
+
+/** The fields that a library's file lists as safe, and the statement that failed. */
+function knownFieldsOf(library: Library, error: unknown): Field[] | undefined {
+  const facts = library.safeFacts?.(error);
+  if (!facts && !library.safeFields) return undefined;
+  const fields: Field[] = [];
+  for (const key of library.safeFields ?? []) if (key !== 'code') fields.push([key, read(error, key)]);
+  fields.push(...Object.entries(facts ?? {}));
+  const statement = library.statementKey && readString(error, library.statementKey);
+  if (statement) fields.push(['statement', withoutLiterals(statement)]);
   return fields;
 }
 
@@ -28,15 +43,8 @@ export function loggableFieldsOf(writer: RecordWriter, error: unknown): Field[] 
   if (attempt(() => Symbol.iterator in error || ArrayBuffer.isView(error))) return [['value', error]];
 
   const library = libraryOf(error);
-  const facts = library?.safeFacts?.(error);
-  if (facts) return keepingNames(writer, Object.entries(facts));
-  if (library?.safeFields) {
-    const keys = library.safeFields.filter((key) => key !== 'code');
-    return keepingNames(
-      writer,
-      keys.map((key) => [key, read(error, key)]),
-    );
-  }
+  const known = library && knownFieldsOf(library, error);
+  if (known) return keepingNames(writer, known);
   const responseFacts = isError(error) ? undefined : factsOfResponse(error);
   if (responseFacts) return responseFacts;
 
@@ -44,9 +52,11 @@ export function loggableFieldsOf(writer: RecordWriter, error: unknown): Field[] 
   // The record has no place for a code that is an object, nor for the name of what is no error.
   const hasNoPlace = ([key, value]: Field): boolean =>
     (key === 'code' && isObject(value)) || (key === 'name' && !isError(error));
-  return fieldsOf(writer, error)
-    .filter((field) => !STANDARD.test(field[0]) || hasNoPlace(field))
-    .filter(([key]) => !(isAppError && APP_ERROR_REPEATS.test(key)));
+  const fields = fieldsOf(writer, error).filter((field) => !STANDARD.test(field[0]) || hasNoPlace(field));
+  if (!isAppError) return fields;
+  // An error from `defineExceptions` has the fields of Nest's exception, and details that are not enumerable.
+  if (isHttpException(error)) return [...fields, ['details', read(error, 'details')]];
+  return fields.filter(([key]) => !APP_ERROR_REPEATS.test(key));
 }
 
 /** A bag's context, oldest first. Where there is too much, the newest is kept. */

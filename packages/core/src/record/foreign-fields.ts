@@ -1,4 +1,5 @@
 // What errs assumes about the fields of an error that it did not make, whatever library it is from.
+import { isNonValue } from '../values/harmless.js';
 import { hasField } from '../libraries/shape.js';
 import { attempt, isObject, read } from '../values/read.js';
 import type { Field } from './write-value.js';
@@ -25,13 +26,25 @@ const REASON_KEY =
   /^(?:message|msg|error|error_?(?:description|message|code)|reason|detail|title|code|type|status)$/i;
 
 /** Even inside a call's input, these hold the name of what was called, and not the user's data. */
-const NAME_KEY = /^(?:model|role|method|table_?(?:name)?|index|bucket|collection|field|param|category)$/i;
+const NAME_KEY =
+  /^(?:model|role|method|table_?(?:name)?|index|bucket|collection|field|param|category|currency|locale|scope|grant_type)$/i;
 const NAME = /^[\w.:/-]{1,64}$/;
 
-export const MAX_JSON_TEXT = 65_536;
+const PATH_WITHOUT_BASE = /^(?:undefined|null)?\/[\w/.-]{0,256}$/;
+
+const MAX_JSON_TEXT = 65_536;
+
+declare const TextDecoder: new () => { decode(bytes: ArrayBufferView): string };
+
+/** A body as text, if it is text or bytes of at most 64 KiB. */
+export function textOf(body: unknown): string | undefined {
+  if (typeof body === 'string') return body.length <= MAX_JSON_TEXT ? body : undefined;
+  const isSmallBuffer = ArrayBuffer.isView(body) && body.byteLength <= MAX_JSON_TEXT;
+  return isSmallBuffer ? new TextDecoder().decode(body) : undefined;
+}
 
 /** A raw body is text that holds keys. */
-export function mayBeJson(value: unknown): value is string {
+export function mayBeJson(value: unknown): boolean {
   return typeof value === 'string' && value.length <= MAX_JSON_TEXT && /^\s{0,8}[[{]/.test(value);
 }
 
@@ -43,20 +56,26 @@ function isSchemaReport(fields: readonly Field[]): boolean {
   return hasSibling(fields, 'schemaPath');
 }
 
-/** Whether a field is a validator's `params`, or the `values` that Zod allows. They describe the rule, so a message that repeats them gives the reason. */
+/** Whether a field is a validator's `params`, or the `values` that Zod or Yup allows. They describe the rule, so a message that repeats them gives the reason. */
 export function describesRule([key, value]: Field, siblings: readonly Field[]): boolean {
-  if (key === 'values') return siblings.some(([other, code]) => other === 'code' && code === 'invalid_value');
+  if (key === 'values') {
+    const isOfZod = siblings.some(([other, code]) => other === 'code' && code === 'invalid_value');
+    return isOfZod || hasSibling(siblings, 'originalValue');
+  }
   return key === 'params' && (isSchemaReport(siblings) || hasField(value, 'originalValue'));
 }
 
 /** Whether a foreign error's field holds the input of the call that failed. */
 export function holdsInput([key, value]: Field, siblings: readonly Field[], parentKey: string): boolean {
   if (value === null || typeof value === 'boolean' || key.length > 32) return false;
+  if ((typeof value === 'string' || typeof value === 'number') && isNonValue(String(value))) return false;
+  // A URL that cannot be parsed because its base is missing.
+  if (key === 'input' && typeof value === 'string' && PATH_WITHOUT_BASE.test(value)) return false;
   // A JSON Schema validator's report has the refused value here, and superstruct's all that leads to it.
   if (key === 'data' && isSchemaReport(siblings)) return true;
   if (key === 'branch') return typeof value === 'object';
   if (key === 'body' && RESPONSE_KEY.test(parentKey)) return false;
-  // What a GraphQL server did resolve, and a reply that could not be parsed.
+  // What a GraphQL server did resolve, and a response that could not be parsed.
   if (key === 'data' && RESPONSE_KEY.test(parentKey)) return hasSibling(siblings, 'errors');
   if (key === 'rawResponse') return typeof value === 'string';
   // What a language model wrote.
@@ -68,10 +87,15 @@ export function holdsInput([key, value]: Field, siblings: readonly Field[], pare
   return REQUEST_INPUT_KEY.test(key) && REQUEST_KEY.test(parentKey);
 }
 
-/** A message that repeats such a field repeats the reason or a name, and not the user's data. */
-export function explainsFailure([key, value]: Field): boolean {
-  if (REASON_KEY.test(key)) return !isObject(value);
+/** Whether a field of a call's input names what was called, such as a model or an index. */
+export function namesWhatWasCalled([key, value]: Field): boolean {
   return NAME_KEY.test(key) && typeof value === 'string' && NAME.test(value);
+}
+
+/** Whether a field gives a reason or a name. A message that repeats such a field repeats no user's data. */
+export function explainsFailure(field: Field): boolean {
+  const [key, value] = field;
+  return REASON_KEY.test(key) ? !isObject(value) : namesWhatWasCalled(field);
 }
 
 /** An object literal of any realm, or one with no prototype. */

@@ -1,6 +1,6 @@
 import { REDACTED } from '../values/hide.js';
 import { bytesOf } from './json-size.js';
-import type { RecordWriter } from './record-writer.js';
+import { LIMITS, type RecordWriter, TRUNCATED } from './record-writer.js';
 import type { Redaction } from './redaction.js';
 
 /** The part of a stack below its first line, redacted, and the bytes that it takes. */
@@ -57,4 +57,23 @@ function redactMixed(writer: RecordWriter, lines: string[]): string {
   const redactRun = (text: string, isFrame: boolean): string =>
     isFrame ? writer.redaction.hideIn(text) : writer.redact(text, 'foreign');
   return runs.map((run) => redactRun(run.lines.join('\n'), run.isFrame)).join('\n');
+}
+
+/** A very long message would leave no room for the frames. */
+const MAX_HEADER_LENGTH = 2048;
+const MAX_FRAMES_LENGTH = 16_384;
+const FIRST_FRAME = /\n {1,8}at [^\n]{0,1024}(?::\d+:\d+\)?|<anonymous>\)?)(?:\n|$| \{)/;
+
+/** Joins a stack trace from its parts, which are redacted already. */
+export function joinStack(writer: RecordWriter, header: string, frames: Frames): string {
+  const start = header.length > MAX_HEADER_LENGTH ? header.slice(0, MAX_HEADER_LENGTH) + TRUNCATED : header;
+  return writer.fit(start + frames.text, LIMITS.stringBytes, bytesOf(start) + frames.bytes);
+}
+
+/** Redacts a stack trace that was passed as text, and keeps its frames. For any other text it returns `undefined`. */
+export function writeStackText(writer: RecordWriter, text: string): string | undefined {
+  const framesAt = text.includes('\n') ? text.slice(0, LIMITS.recordBytes).search(FIRST_FRAME) : -1;
+  if (framesAt < 0 || writer.isFull) return undefined;
+  const header = writer.redact(text.slice(0, framesAt), 'foreign');
+  return joinStack(writer, header, redactFrames(writer, text.slice(framesAt, framesAt + MAX_FRAMES_LENGTH)));
 }

@@ -1,102 +1,86 @@
-import { REDACTED } from '../values/hide.js';
+import type { Redaction } from './redaction.js';
+import { partsOf, spellingsOf } from './spellings.js';
+import { MAX_LENGTH, MIN_START, ValueIndex } from './value-index.js';
 
-/** Anything shorter is in every sentence. */
-const MIN_LENGTH = 3;
-/** A shorter value counts only as a whole word, so that the PIN `123` leaves `41234` alone. */
-const MIN_INSIDE_WORD = 8;
-/** Libraries shorten what they quote, so this much of a value's start is hidden too. */
-const MIN_START = 16;
-/** No text that is searched is longer. */
-const MAX_LENGTH = 16_384;
-const MAX_VALUES = 20_000;
+/** Beyond this many, a value is looked for only as it is. */
+const MAX_SPELLED_OUT = 128;
+/** Encoding a longer value in every way is slow, so that waits until a text holds the value's start. */
+const LONG_VALUE = 256;
+const START_LENGTH = 96;
 
-/** What a client sends when it has no token. These words explain many a crash. */
-const NO_VALUE = /^(?:undefined|null|true|false)$/;
-
-const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
-
-/** A number for the three characters from this position on. */
-function headAt(text: string, at: number): number {
-  return (
-    ((text.charCodeAt(at) << 20) ^ (text.charCodeAt(at + 1) << 10) ^ text.charCodeAt(at + 2)) & 0x3fffffff
-  );
+interface LongValue {
+  value: string;
+  /** The first characters of each of its spellings. */
+  starts: string[];
 }
 
-function sharedLength(a: string, b = ''): number {
-  let length = 0;
-  while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
-  return length;
-}
-
-function splitsWord(text: string, at: number): boolean {
-  return WORD_CHARACTER.test(text.charAt(at - 1)) && WORD_CHARACTER.test(text.charAt(at));
-}
-
-/**
- * Values that must not stand anywhere in one record. A caller can choose thousands of them, so a text is read once,
- * and the values are searched by bisection.
- */
+/** Values that must not stand anywhere in one record, in any of the ways in which a library may write them. */
 export class KnownValues {
-  private readonly values: Set<string>;
-  private readonly heads: Set<number>;
-  private sorted: string[] | undefined;
+  private readonly index: ValueIndex;
+  private longValues: LongValue[];
+  private spelledOut: number;
 
   /** @param earlier - Values to start from. They are copied. */
-  constructor(earlier?: KnownValues) {
-    this.values = new Set(earlier?.values);
-    this.heads = new Set(earlier?.heads);
+  constructor(
+    private readonly redaction: Redaction,
+    earlier?: KnownValues,
+  ) {
+    this.index = new ValueIndex(earlier?.index);
+    this.longValues = [...(earlier?.longValues ?? [])];
+    this.spelledOut = earlier?.spelledOut ?? 0;
   }
 
-  add(value: string): void {
-    if (value.length < MIN_LENGTH || this.values.size >= MAX_VALUES) return;
-    if (REDACTED.includes(value) || NO_VALUE.test(value)) return;
-    this.values.add(value.slice(0, MAX_LENGTH));
-    this.heads.add(headAt(value, 0));
-    this.sorted = undefined;
+  add(whole: string): void {
+    const value = whole.slice(0, MAX_LENGTH);
+    if (this.spelledOut >= MAX_SPELLED_OUT) {
+      this.index.add(value);
+      return;
+    }
+    if (value.length > LONG_VALUE) {
+      this.longValues.push({ value, starts: this.startsOf(value) });
+    } else {
+      if (this.index.has(value)) return;
+      this.index.add(value);
+      // The index refuses a value that is too short, or that is a word such as `undefined`.
+      if (!this.index.has(value)) return;
+      this.addSpellings(value);
+    }
+    this.spelledOut++;
+    for (const part of partsOf(value)) this.add(part);
   }
 
   has(value: string): boolean {
-    return this.values.has(value);
+    return this.index.has(value);
   }
 
   hideIn(text: string): string {
-    if (this.values.size === 0) return text;
-    let clean = '';
-    let copied = 0;
-    for (let at = 0; at + MIN_LENGTH <= text.length; at++) {
-      if (!this.heads.has(headAt(text, at))) continue;
-      const length = this.matchAt(text, at);
-      if (length === 0) continue;
-      clean += text.slice(copied, at) + REDACTED;
-      copied = at + length;
-      at = copied - 1;
-    }
-    return clean + text.slice(copied);
+    if (this.longValues.length > 0) this.addLongValuesIn(text);
+    return this.index.hideIn(text);
   }
 
-  /** The length of the longest value, or start of one, that stands at this position. */
-  private matchAt(text: string, at: number): number {
-    const rest = text.slice(at);
-    const longest = this.longestSharedStart(rest);
-    if (longest >= MIN_START) return longest;
-    for (let length = longest; length >= MIN_LENGTH; length--) {
-      if (!this.values.has(rest.slice(0, length))) continue;
-      if (length >= MIN_INSIDE_WORD || !(splitsWord(text, at) || splitsWord(text, at + length)))
-        return length;
-    }
-    return 0;
+  private addSpellings(value: string): void {
+    for (const spelling of spellingsOf(value, this.redaction)) this.index.add(spelling);
   }
 
-  /** The value that shares most of its start with a text is one of the two between which the text would be sorted. */
-  private longestSharedStart(text: string): number {
-    const sorted = (this.sorted ??= [...this.values].sort());
-    let low = 0;
-    let high = sorted.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((sorted[middle] ?? '') < text) low = middle + 1;
-      else high = middle;
+  private startsOf(value: string): string[] {
+    const start = value.slice(0, START_LENGTH);
+    const starts = new Set([start.slice(0, MIN_START)]);
+    for (const spelling of spellingsOf(start, this.redaction)) {
+      if (spelling) starts.add(spelling.slice(0, MIN_START));
     }
-    return Math.max(sharedLength(text, sorted[low - 1]), sharedLength(text, sorted[low]));
+    return [...starts];
+  }
+
+  private addLongValuesIn(text: string): void {
+    const waiting: LongValue[] = [];
+    for (const long of this.longValues) {
+      if (long.starts.some((start) => text.includes(start))) {
+        this.index.add(long.value);
+        this.addSpellings(long.value);
+      } else {
+        waiting.push(long);
+      }
+    }
+    this.longValues = waiting;
   }
 }

@@ -1,10 +1,8 @@
-import { hideByForm } from './hide-by-form.js';
-import { hideEchoes } from './hide-echoes.js';
 import { bytesOf, bytesOfUnit } from './json-size.js';
 import { KnownValues } from './known-values.js';
 import type { Redaction } from './redaction.js';
+import { hideEchoes, hideForms, hideFormsInId } from './rules/apply-rules.js';
 import type { KeyTest } from './sensitive-keys.js';
-import { partsOf, spellingsOf } from './spellings.js';
 
 export const LIMITS = { depth: 8, items: 100, stringBytes: 8192, causes: 16, recordBytes: 65_536 } as const;
 
@@ -17,9 +15,6 @@ const RESERVE = 4096;
 /** Text is searched a little past the cut, so that a secret across it is still recognised. */
 const WINDOW = LIMITS.stringBytes + 1024;
 const MAX_REPLACEMENTS = 64;
-
-/** Beyond this many, a value is looked for only as it is. */
-const MAX_SPELLED_OUT = 128;
 
 /** Whose text this is. Only a foreign error's is searched by form, and a foreign id keeps its encoded look. */
 export type Origin = 'own' | 'foreign' | 'foreignId';
@@ -37,7 +32,6 @@ export class RecordWriter {
   private readonly replacements: { raw: string; clean: string }[] = [];
   private knownValues: KnownValues | undefined;
   private names: Set<string> | undefined;
-  private spelledOut = 0;
 
   constructor(
     readonly redaction: Redaction,
@@ -49,8 +43,7 @@ export class RecordWriter {
   /** A writer for another record, which hides the values that this one knows so far. */
   fork(withStacks: boolean): RecordWriter {
     const writer = new RecordWriter(this.redaction, withStacks);
-    writer.knownValues = this.knownValues && new KnownValues(this.knownValues);
-    writer.spelledOut = this.spelledOut;
+    writer.knownValues = this.knownValues && new KnownValues(this.redaction, this.knownValues);
     return writer;
   }
 
@@ -70,12 +63,8 @@ export class RecordWriter {
 
   /** From now on, hides this value wherever text holds it. */
   addKnownValue(value: string): void {
-    const known = (this.knownValues ??= new KnownValues());
-    if (known.has(value)) return;
-    known.add(value);
-    if (!known.has(value) || this.spelledOut++ >= MAX_SPELLED_OUT) return;
-    for (const spelling of spellingsOf(value, this.redaction)) known.add(spelling);
-    for (const part of partsOf(value)) this.addKnownValue(part);
+    this.knownValues ??= new KnownValues(this.redaction);
+    this.knownValues.add(value);
   }
 
   /** From now on, does not look for known values in a text that is just this name, which a caller could blank out. */
@@ -94,7 +83,7 @@ export class RecordWriter {
   /** A foreign message as its wrappers have to repeat it. Of a long one only the start is read and kept. */
   withoutForms(message: string): string {
     const start = message.slice(0, WINDOW);
-    if (hideEchoes(hideByForm(start)) === start) return message;
+    if (hideEchoes(hideForms(start, this.isSensitive), this.isSensitive) === start) return message;
     return this.redact(message, 'foreign');
   }
 
@@ -111,9 +100,10 @@ export class RecordWriter {
       if (lastUrl >= 0 && !/[\s/@]/.test(text.slice(lastUrl + 3))) text = text.slice(0, lastUrl + 3);
     }
     text = this.redaction.hideIn(text);
-    if (origin !== 'own') text = hideByForm(text, origin === 'foreignId');
+    if (origin === 'foreign') text = hideForms(text, this.isSensitive);
+    if (origin === 'foreignId') text = hideFormsInId(text, this.isSensitive);
     if (this.knownValues && !this.names?.has(text)) text = this.knownValues.hideIn(text);
-    if (origin !== 'own') text = hideEchoes(text);
+    if (origin !== 'own') text = hideEchoes(text, this.isSensitive);
     return isCut ? text + TRUNCATED : text;
   }
 

@@ -42,6 +42,17 @@ export class Recorder {
     return attempt(() => new ValueWriter(this.searchInput().fork(true), writeError).value(value, 0));
   }
 
+  /** A copy of a value of unknown origin. A secret that it holds under a sensitive key is hidden in all of its text. */
+  copy(value: unknown, withStacks: boolean): unknown {
+    try {
+      const writer = this.searchInput().fork(withStacks);
+      if (isObject(value)) gatherFromInput(writer, value);
+      return recognisingOnce(() => new ValueWriter(writer, writeError, 'unknown').value(value, 0));
+    } catch {
+      return '[Unreadable]';
+    }
+  }
+
   /**
    * A path without what looks like a token, and without the route parameters that hold a secret of the input. The
    * rest of it is not searched for those, or a caller could choose to blank out which route failed.

@@ -1,6 +1,6 @@
 import { REDACTED } from '../values/hide.js';
 import { attempt, tagOf } from '../values/read.js';
-import { redactText } from './redact-text.js';
+import { hideSecrets } from './rules/apply-rules.js';
 import { createKeyTest, type KeyTest } from './sensitive-keys.js';
 
 /** An app's own additions: keys as strings, and patterns for text. */
@@ -23,7 +23,7 @@ export class Redaction {
   }
 
   hideIn(text: string): string {
-    let clean = redactText(text, this.isSensitive);
+    let clean = hideSecrets(text, this.isSensitive);
     for (const pattern of this.patterns) clean = clean.replace(pattern, (match) => match && REDACTED);
     return clean;
   }

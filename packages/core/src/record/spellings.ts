@@ -1,14 +1,14 @@
 import { REDACTED } from '../values/hide.js';
 import { attempt } from '../values/read.js';
-import { hideByForm } from './hide-by-form.js';
 import type { Redaction } from './redaction.js';
+import { hideForms } from './rules/apply-rules.js';
 
 declare function atob(encoded: string): string;
 declare function btoa(text: string): string;
 
-/** Shorter parts are settings or names, such as a theme's or a login's. */
+/** A shorter part of a cookie or a login is taken for a setting or a user's name. */
 const MIN_PART = 8;
-/** So are those that are one word. */
+/** A part that is one plain word, such as `checkout`, is taken for a setting. */
 const SETTING = /^[A-Za-z][a-z]{0,15}$/;
 
 const HTML_ESCAPES: Readonly<Record<string, string>> = {
@@ -30,7 +30,7 @@ export function partsOf(value: string): string[] {
     const login = /^basic$/i.test(scheme ?? '') ? (attempt(() => atob(token)) ?? '') : '';
     return [token, login.slice(login.indexOf(':') + 1)];
   }
-  const halves = /^([\w.-]+):([^\s:/]+)$/.exec(value)?.slice(1);
+  const halves = /^([\w.-]{1,512}):([^\s:/]+)$/.exec(value)?.slice(1);
   if (halves) return halves.filter(mayBeSecret);
   if (!value.includes('=')) return [];
   const cookies = value.split(';', 64).map((cookie) => cookie.slice(cookie.indexOf('=') + 1).trim());
@@ -64,7 +64,7 @@ export function spellingsOf(value: string, redaction: Redaction): string[] {
       .replace(/[!'()~]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`),
     attempt(() => decodeURIComponent(value)) ?? '',
     afterPatterns,
-    hideByForm(afterPatterns),
+    hideForms(afterPatterns, redaction.isSensitive),
     // Of `password=two words`, a pattern takes the first word.
     value.replace(/^[^\s&#;"']+/, REDACTED),
   );

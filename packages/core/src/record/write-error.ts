@@ -3,12 +3,13 @@ import { type BagState, stateOf } from '../bag/state.js';
 import { messageOf, toText } from '../bag/wrap.js';
 import { libraryOf } from '../libraries/libraries.js';
 import { layersOf } from '../libraries/layers.js';
-import { attempt, isError, isObject, read, readString } from '../values/read.js';
+import { attempt, isError, isObject, keysOf, read, readString } from '../values/read.js';
+import { isErrorStatus, reasonPhrase } from '../wire/status.js';
 import { bagFieldsOf, loggableFieldsOf } from './error-fields.js';
-import { type Frames, redactFrames } from './frames.js';
-import { gatherFromError } from './gather-values.js';
-import { bytesOf } from './json-size.js';
+import { type Frames, joinStack, redactFrames } from './frames.js';
+import { gatherFromCall, gatherFromError } from './gather-values.js';
 import { LIMITS, MARK_BYTES, type RecordWriter, TRUNCATED } from './record-writer.js';
+import { reasonsInBody } from './replies.js';
 import { CIRCULAR, type Field, ValueWriter } from './write-value.js';
 import type { SerializedError } from '../wire/serialized-error.js';
 
@@ -27,7 +28,13 @@ const mark = (message: string): SerializedError => ({ name: message, message });
 
 function causeOf(error: unknown): unknown {
   const state = stateOf(error);
-  return state?.inner ? state.loggedCause : (libraryOf(error)?.unwrap?.(error) ?? read(error, 'cause'));
+  if (state?.inner) return state.loggedCause;
+  const library = libraryOf(error);
+  const cause = library?.unwrap?.(error) ?? read(error, 'cause');
+  // got gives an empty object as the cause of an error response.
+  return library?.callOf && isObject(cause) && !isError(cause) && keysOf(cause).length === 0
+    ? undefined
+    : cause;
 }
 
 function membersOf(error: unknown): unknown[] | undefined {
@@ -97,8 +104,11 @@ const LABEL =
   /^(?:[A-Z][A-Z_]*\d{0,5}(?:_[A-Z\d]+)*|[\dA-Z]{5}|\d{1,6}|[a-z]+(?:[_./-][a-z]+\d?)*|(?:[A-Z]+\d?[a-z]+\d?\.?)+|[a-z]+(?:[A-Z][a-z]+)+|[A-Z][A-Za-z\d]*(?:Error|Exception))$/;
 const MAX_LABEL = 64;
 
+const NATIVE_NAME = /^(?:Type|Range|Syntax|Reference)?Error$/;
+
 /** A label is not searched for the request's values, or a caller could choose to blank it out. */
 function writeLabel(writer: RecordWriter, label: string, isOurs: boolean): string {
+  if (NATIVE_NAME.test(label)) return writer.fit(label, MAX_NAME_BYTES);
   const isLabel = label.length <= MAX_LABEL && (isOurs || LABEL.test(label));
   if (!isLabel) return writer.text(label, 'foreignId', MAX_NAME_BYTES);
   return writer.fit(writer.redaction.hideIn(label), MAX_NAME_BYTES);
@@ -164,9 +174,33 @@ export function writeError(
     writeFields(writer, link, depth);
     if (next) record.cause = next.record;
     else if (end) record.cause = mark(end);
+    else writeRefusal(writer, link, depth);
   }
   writer.ancestors.length = outer;
   return (links[0] as Link).record;
+}
+
+/** Where another service refused an HTTP call, the reason in its response becomes the cause of the client's error. */
+function writeRefusal(writer: RecordWriter, { error, record }: Link, depth: number): void {
+  const call = libraryOf(error)?.callOf?.(error);
+  if (!call || !isErrorStatus(call.status) || writer.isFull) return;
+  const reasons = reasonsInBody(call.responseBody);
+  if (!reasons) return;
+  gatherFromCall(writer, call);
+  writer.spend(ERROR_OVERHEAD);
+
+  const { code, message, ...others } = reasons as Record<string, unknown>;
+  const refusal: SerializedError = {
+    name: 'Response',
+    message: writer.text(typeof message === 'string' ? message : reasonPhrase(call.status), 'foreign'),
+  };
+  const fields: Field[] = Object.entries(others);
+  if (typeof code === 'string') refusal.code = writeLabel(writer, code, false);
+  else if (code !== undefined) fields.push(['code', code]);
+  if (message !== undefined && typeof message !== 'string') fields.push(['message', message]);
+  if (fields.length > 0)
+    refusal.fields = new ValueWriter(writer, writeError, 'foreign').fields(fields, depth);
+  record.cause = refusal;
 }
 
 function writeBag(
@@ -213,9 +247,6 @@ function writeStacks(writer: RecordWriter, links: readonly Link[]): void {
     const ownSource = state ? state.frameSource : error;
     if (ownSource !== source) frames = redactFrames(writer, writer.isFull ? '' : framesOf(error));
     source = ownSource;
-    // A very long message would leave no room for the frames.
-    const message = record.message.length > 2048 ? record.message.slice(0, 2048) + TRUNCATED : record.message;
-    const header = `${record.name}: ${message}`;
-    record.stack = writer.fit(header + frames.text, LIMITS.stringBytes, bytesOf(header) + frames.bytes);
+    record.stack = joinStack(writer, `${record.name}: ${record.message}`, frames);
   }
 }

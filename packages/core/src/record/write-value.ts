@@ -2,6 +2,7 @@ import { libraryOf } from '../libraries/libraries.js';
 import { REDACTED } from '../values/hide.js';
 import { attempt, classNameOf, isError, put, read, tagOf } from '../values/read.js';
 import { holdsInput, isPlainObject, isStream } from './foreign-fields.js';
+import { writeStackText } from './frames.js';
 import { LIMITS, MARK_BYTES, type Origin, type RecordWriter, TRUNCATED } from './record-writer.js';
 import { factsOfResponse, holdsReplyBody, reasonsInBody } from './replies.js';
 import { isSensitiveField } from './sensitive-keys.js';
@@ -14,6 +15,12 @@ const MAX_KEY_BYTES = 256;
 const HUGE_OBJECT = 10_000;
 const MAX_HUGE_OBJECTS = 2;
 const MAX_BIGINT = 10n ** 1000n;
+
+/**
+ * Where a value is from. The app added an `own` value to a bag on purpose. An `unknown` one was passed to `redact`,
+ * so its text is searched like a library's. A `foreign` one is a field of a library's error.
+ */
+type Source = 'own' | 'unknown' | 'foreign';
 
 export type Field = readonly [key: string, value: unknown];
 
@@ -37,7 +44,7 @@ function firstOf<T>(items: Iterable<T>): T[] {
   return first;
 }
 
-/** A caller could choose a PIN that is one of these. */
+/** Numbers under these keys are never hidden, or a caller could blank out a status by sending it as a PIN. */
 const CODE_KEY = /^(?:status|statusCode|code|errno)$/;
 const ID_KEY = /(?:^id|Id|ID|[_-]id)(?:-2)?$/;
 
@@ -49,13 +56,13 @@ export class ValueWriter {
   constructor(
     private readonly writer: RecordWriter,
     private readonly writeError: WriteError,
-    private readonly origin: Origin = 'own',
+    private readonly source: Source = 'own',
   ) {}
 
   /** @param key - The key that the value, or the list that holds it, stands under. */
   value(value: unknown, depth: number, key = ''): unknown {
     const { writer } = this;
-    if (typeof value === 'string') return writer.text(value, this.originOf(key));
+    if (typeof value === 'string') return this.text(value, key);
     const isNumeric = typeof value === 'number' || typeof value === 'bigint';
     if (isNumeric && writer.isKnownValue(value) && !CODE_KEY.test(key)) return writer.fit(REDACTED);
     if (typeof value === 'symbol') return writer.text(value.toString());
@@ -96,7 +103,7 @@ export class ValueWriter {
       const shown = this.shownOf([key, value], fields, parentKey);
       put(
         written,
-        writer.text(key, this.origin, MAX_KEY_BYTES),
+        writer.text(key, this.originOf(''), MAX_KEY_BYTES),
         shown === undefined ? writer.fit(REDACTED) : this.value(shown, depth + 1, key),
       );
     }
@@ -117,16 +124,22 @@ export class ValueWriter {
     return written;
   }
 
-  /** What may be written of a field: all of it, a reply's reasons, or nothing. */
+  /** What may be written of a field: all of it, a response's reasons, or nothing. */
   private shownOf(field: Field, siblings: readonly Field[], parentKey: string): unknown {
     const [key, value] = field;
     if (isSensitiveField(field, siblings, this.writer.isSensitive)) return undefined;
-    if (this.origin !== 'foreign' || !holdsInput(field, siblings, parentKey)) return value;
+    if (this.source !== 'foreign' || !holdsInput(field, siblings, parentKey)) return value;
     return holdsReplyBody(key, siblings) ? reasonsInBody(value) : undefined;
   }
 
   private originOf(key: string): Origin {
-    return this.origin === 'foreign' && ID_KEY.test(key) ? 'foreignId' : this.origin;
+    if (this.source === 'own') return 'own';
+    return ID_KEY.test(key) ? 'foreignId' : 'foreign';
+  }
+
+  private text(text: string, key: string): string {
+    const stack = this.source === 'own' ? undefined : writeStackText(this.writer, text);
+    return stack ?? this.writer.text(text, this.originOf(key));
   }
 
   /** An entity, a client or a model holds whatever it was given, under keys that errs cannot know. */
@@ -171,12 +184,12 @@ export class ValueWriter {
       case 'Number':
       case 'Boolean':
       case 'RegExp':
-        return this.writer.text((value as RegExp).toString(), this.origin);
+        return this.writer.text((value as RegExp).toString(), this.originOf(''));
     }
-    const facts = this.origin === 'foreign' ? factsOfResponse(value) : undefined;
+    const facts = this.source === 'foreign' ? factsOfResponse(value) : undefined;
     if (facts) return this.fields(facts, depth);
     if (isStream(value)) return this.writer.fit('[Stream]');
-    const isInstance = this.origin === 'foreign' && tag !== 'Date' && tag !== 'URL' && !isPlainObject(value);
+    const isInstance = this.source === 'foreign' && tag !== 'Date' && tag !== 'URL' && !isPlainObject(value);
     if (isInstance) return this.instance(value, depth);
 
     const toJSON = read(value, 'toJSON');

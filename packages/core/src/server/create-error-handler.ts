@@ -1,15 +1,17 @@
 import { recognisingOnce } from '../libraries/libraries.js';
 import { checkOptions, HANDLER_RULES } from './check-options.js';
-import { type Failure, HandledFailure } from './failure.js';
+import type { Failure } from './failure.js';
+import { HandledFailure } from './handled-failure.js';
 import type { Occasion } from './occasion.js';
 import type { ErrorHandlerOptions } from './options.js';
+import { reportFailure } from './report-failure.js';
 
-/** Decides the answer to what was thrown, writes one log entry and calls the hooks. It never throws. */
+/** Decides the response to what was thrown, writes one log line and calls the hooks. It never throws. */
 export type ErrorHandler<Request = unknown> = (thrown: unknown, occasion?: Occasion<Request>) => Failure;
 
 /**
- * The one pipeline for every failure, on any framework or none. Call the handler with what was thrown and the
- * occasion, and send the answer.
+ * The one pipeline for every failure, on any framework or none. Call the handler with what was thrown and
+ * where that happened, and then send the response.
  *
  * @example
  * const handleError = createErrorHandler();
@@ -24,7 +26,7 @@ export function createErrorHandler<Request = unknown>(
   return (thrown, occasion = {}) =>
     recognisingOnce(() => {
       const failure = new HandledFailure(thrown, occasion, options);
-      failure.report();
+      reportFailure(failure);
       return failure;
     });
 }

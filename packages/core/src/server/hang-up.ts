@@ -9,7 +9,7 @@ const HANG_UP_MESSAGE =
   /^(request )?(aborted|closed)$|^Multipart: Unexpected end of form$|^Unexpected end of (form|multipart data)$/i;
 const MAX_CAUSES = 8;
 
-/** Closed from the other end. A pipeline whose source fails closes the response too, but with that error. */
+/** Whether the caller closed the response. A stream pipeline whose source fails closes it too, but with an error. */
 function hasCallerGone(response: NodeResponse): boolean {
   const isClosed = response.destroyed || read(read(read(response, 'req'), 'socket'), 'destroyed') === true;
   return isClosed && !response.writableEnded && !read(response, 'errored');
@@ -23,7 +23,7 @@ function saysHangUp(error: unknown): boolean {
   );
 }
 
-/** The answer, which nobody gets, for a failure that only says that the caller has gone. 499 is nginx's status for it. */
+/** The error to log for a failure that only says that the caller has gone. 499 is nginx's status for that. */
 export function fromHangUp(original: unknown, response: NodeResponse | undefined): AppError | undefined {
   if (!response || !hasCallerGone(response)) return undefined;
   let error = original;

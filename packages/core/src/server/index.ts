@@ -5,3 +5,6 @@ export type { LogEntry, LogLevel } from './log-entry.js';
 export type { Occasion } from './occasion.js';
 export type { ErrorHandlerOptions, FailureEvent, FailureOptions, RequestIdOptions } from './options.js';
 export type { NodeResponse } from './send.js';
+export { handleProcessErrors } from './process-errors.js';
+export type { ProcessErrorOptions } from './process-report.js';
+export type { Translation } from './translate.js';

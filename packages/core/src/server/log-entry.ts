@@ -11,7 +11,7 @@ export type LogLevel = 'verbose' | 'debug' | 'log' | 'warn' | 'error' | 'fatal';
 
 export const LOG_LEVELS: readonly LogLevel[] = ['verbose', 'debug', 'log', 'warn', 'error', 'fatal'];
 
-/** What an entry says beside the error. A fact that is not known is `undefined`. */
+/** What a log line says beside the error. A fact that is not known is `undefined`. */
 export interface LogFacts {
   level: LogLevel;
   /** A summary, as in `GET /cats/7 404 CAT_NOT_FOUND`. */
@@ -21,22 +21,22 @@ export interface LogFacts {
   method?: string | undefined;
   path?: string | undefined;
   userId?: string | number | undefined;
-  /** Absent from the entry about a hook that failed. */
+  /** Absent from the log line about a hook that failed. */
   statusCode?: number | undefined;
   errorCode?: string | undefined;
   /** `false` where the caller could not be told. */
   delivered?: false | undefined;
-  /** The occasion's `fields`. */
+  /** The `fields` that the adapter passed to the handler. */
   [field: string]: unknown;
 }
 
-/** One failure, for the log. */
+/** The log line of one failure. */
 export interface LogEntry extends LogFacts {
-  /** The redacted record. It is built when it is first read, so an entry that a logger drops costs little. */
+  /** The redacted record. It is built when it is first read, so a line that a logger drops costs little. */
   readonly error: SerializedError;
 }
 
-/** As in `GET /cats/7 404 CAT_NOT_FOUND`. */
+/** A log line's summary, as in `GET /cats/7 404 CAT_NOT_FOUND`. */
 export function summaryOf(
   method: string | undefined,
   path: string | undefined,
@@ -49,7 +49,7 @@ export function summaryOf(
 
 const GET_RECORD = /* @__PURE__ */ Symbol('getRecord');
 
-/** One descriptor for all entries. A getter of its own would give each a new hidden class. */
+/** All log lines share this descriptor. With a getter of its own, each would get a new hidden class in V8. */
 const LAZY_ERROR: PropertyDescriptor & ThisType<{ [GET_RECORD]: () => SerializedError }> = {
   enumerable: true,
   get(): SerializedError {
@@ -75,7 +75,7 @@ function toConsole(entry: LogEntry): void {
   attempt(() => console[CONSOLE_METHODS[entry.level]](JSON.stringify(entry)));
 }
 
-/** Hands an entry to the app's function. If there is none, or it fails, the console gets the entry. */
+/** Hands a log line to the app's function. If there is none, or it fails, the console gets the line. */
 export function writeLogEntry(
   entry: LogEntry,
   log: ((entry: LogEntry) => unknown) | false = toConsole,

@@ -3,6 +3,7 @@ import type { ErrorMapper, MappingOptions } from '../mapping/to-app-error.js';
 import type { AppErrorResponse } from '../wire/app-error-response.js';
 import type { SerializedError } from '../wire/serialized-error.js';
 import type { LogEntry, LogLevel } from './log-entry.js';
+import type { Translation } from './translate.js';
 
 /** One failure, as `onError` gets it. */
 export interface FailureEvent<Request = unknown> {
@@ -13,6 +14,13 @@ export interface FailureEvent<Request = unknown> {
   /** The redacted record, built when it is first read. */
   readonly record: SerializedError;
   readonly request: Request;
+  /** The HTTP method, or the kind of other work, such as `GRAPHQL`, `RPC` or `JOB`. */
+  readonly method?: string | undefined;
+  /**
+   * The route's template, such as `/orders/:id`, which suits a metric's label. For other work it is that work's name,
+   * such as `Query.order` or `emails/welcome`. It is `undefined` where no route matched.
+   */
+  readonly route?: string | undefined;
 }
 
 /** Where a request's id comes from, and how it travels. */
@@ -39,25 +47,34 @@ export interface FailureOptions<Request = unknown> extends MappingOptions {
    * `thrown` is neither masked nor redacted: take text for the caller from `response`.
    */
   render?(response: AppErrorResponse, context: { thrown: unknown; request: Request }): unknown;
+  /**
+   * The header that carries the request id, and how to get the app's own id. By default it is `x-request-id`, and a
+   * UUID.
+   */
   requestId?: RequestIdOptions<Request> | undefined;
-  /** Adds the redacted record to replies. For development only. */
+  /** Adds the error's redacted record to each response. Use it only in development. */
   debug?: boolean | undefined;
-  /** The level of a failure's log entry, or `false` for none. By default `error` from 500 up, and `warn` below. */
+  /**
+   * The level of a failure's log line, or `false` for no line. By default it is `error` from 500 up, and `warn` below.
+   */
   logLevel?(error: AppError, context: { thrown: unknown }): LogLevel | false | undefined;
-  /** Called once for every failure, whatever its status, for Sentry or OpenTelemetry. The reply does not wait for it. */
+  /** Called once for every failure, whatever its status, as for a metric. The response does not wait for it. */
   onError?(event: FailureEvent<Request>): unknown;
-  /** A localised message, or `undefined` to keep the present one. It cannot be async. */
-  translate?(response: AppErrorResponse, request: Request): string | string[] | undefined;
+  /**
+   * A localised message, or `undefined` to keep the present one. Return `{ message, fieldErrors }` to change the field
+   * errors' messages too. It cannot be async.
+   */
+  translate?(response: AppErrorResponse, request: Request): string | string[] | Translation | undefined;
 }
 
 /** The options of `createErrorHandler`: the app's, and those with which an adapter fits it to a framework. */
 export interface ErrorHandlerOptions<Request = unknown> extends FailureOptions<Request> {
-  /** Takes the place of the console, where an entry is one line of JSON. With `false`, no entry is made. */
+  /** Gets each log line as an object. By default the console gets it as JSON. With `false`, no line is made. */
   log?: ((entry: LogEntry) => unknown) | false | undefined;
-  /** Keeps the stacks in entries below 500 too. */
+  /** Keeps stack traces in the log lines of 4xx errors too. */
   logAllStacks?: boolean | undefined;
   /**
-   * Answers a framework's own exceptions, after `mappers` and `constraints` and before the built-in table. It must
+   * Answers a framework's own exceptions, after `mappers` and `constraints` and before errs's own rules. It must
    * return a new error each time.
    */
   frameworkMapper?: ErrorMapper | undefined;

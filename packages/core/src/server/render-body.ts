@@ -2,10 +2,10 @@ import { isThenable, tagOf } from '../values/read.js';
 import type { HttpBody } from '../wire/http-reply.js';
 import { callHook, type OnFault } from './call-hook.js';
 
-/** These would go out as `{}`, or as a list of bytes. */
+/** Values of these kinds would be sent as `{}`, or as a list of bytes. */
 const NOT_JSON = /^(Response|Map|Set|ReadableStream|Blob|ArrayBuffer|Uint8Array)$/;
 
-/** An error has private fields, and a bag's JSON is its log record. */
+/** An error must not be in a body, because its fields are private and a bag's JSON is its whole record. */
 function refuseErrors(this: Record<string, unknown>, key: string, value: unknown): unknown {
   if (this[key] instanceof Error) {
     throw new TypeError('It must not put an error in the body');

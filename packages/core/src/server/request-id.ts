@@ -27,7 +27,7 @@ function generateId<Request>(
   return undefined;
 }
 
-/** pino-http and Fastify number requests by default, which is not unique. An id from their `genReqId` can be. */
+/** pino-http and Fastify number requests by default, which is not unique. So their id is taken only if it is a UUID. */
 function uuidOn(request: unknown): string | undefined {
   const id = readString(request, 'id');
   return id && UUID.test(id) ? id : undefined;

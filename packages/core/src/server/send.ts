@@ -24,7 +24,7 @@ function isEventStream(response: NodeResponse): boolean {
   return /^content-type: text\/event-stream/im.test(sent);
 }
 
-/** What a response can still take: a whole reply, a last server-sent event, only a break, or nothing. */
+/** What a response can still take: a whole body, a last server-sent event, only a break, or nothing. */
 export function roomIn(response: NodeResponse): 'reply' | 'event' | 'break' | 'nothing' {
   if (response.writableEnded || response.destroyed) return 'nothing';
   if (!response.headersSent) return 'reply';

@@ -8,11 +8,13 @@ import { type AppErrorResponse, type FieldError, isAppErrorResponse } from '../w
 import { readCarried } from '../wire/carried.js';
 import { reasonPhrase } from '../wire/status.js';
 
+/** The options of `toErrorResponse`. */
 export interface ErrorResponseOptions {
   /** The request's path or URL. Its query string is dropped. */
   path?: string | undefined;
+  /** The id that joins the response to its log line. */
   requestId?: string | undefined;
-  /** Adds the redacted log record as `debug`. For development only. */
+  /** Adds the error's redacted record as `debug`. Use it only in development. */
   debug?: boolean | undefined;
 }
 
@@ -62,7 +64,7 @@ export function toErrorResponse<Code extends string, Details>(
 export function toErrorResponse(error: unknown, options?: ErrorResponseOptions): AppErrorResponse;
 export function toErrorResponse(error: unknown, options: ErrorResponseOptions = {}): AppErrorResponse {
   const built = attempt(() => publicSideOf(isDeclared(error) ? error : toAppError(error), options));
-  // It falls short only if someone has overwritten the error's fields with values that cannot be sent.
+  // The response is invalid only if someone has overwritten the error's fields with values that cannot be sent.
   const response = isAppErrorResponse(built) ? built : publicSideOf(toAppError(undefined), options);
   if (options.debug) response.debug = serializeError(error);
   return response;

@@ -1,6 +1,29 @@
 import type { SerializedError } from './serialized-error.js';
 import { readString } from '../values/read.js';
 
+// A type alias, because an interface does not fit the record of values that an i18n library takes.
+/** The parameters of a validation rule, under the same names for every validator. */
+export type RuleParams = {
+  /** The least value, length or number of items. A date is in ISO 8601, and a bigint is its digits. */
+  min?: number | string;
+  /** The greatest value, length or number of items. It equals `min` if the rule asks for an exact length. */
+  max?: number | string;
+  /** Present if the limit itself is not allowed. */
+  exclusive?: boolean;
+  /** The number by which the value must be divisible. */
+  multipleOf?: number | string;
+  /** The kind of value that the rule expects, such as `string` or `array`. */
+  type?: string;
+  /** The format that the rule expects, such as `email`. */
+  format?: string;
+  /** The values that the rule allows or forbids. Sent only if the validator's message shows them. */
+  values?: (string | number | boolean | null)[];
+  /** The source of the rule's regular expression. Sent only if the validator's message shows it. */
+  pattern?: string;
+  /** The prefix, suffix or part that the rule looks for. Sent only if the validator's message shows it. */
+  text?: string;
+};
+
 /** What is wrong with one input. It never holds the value that was sent. */
 export interface FieldError {
   /** The input's path, as in `items.0.email`; empty for the input as a whole. */
@@ -8,31 +31,35 @@ export interface FieldError {
   message: string;
   /** The rule that failed, by the validator's own name for it. */
   code?: string;
+  /** The rule's parameters, such as `{ min: 8 }`, where the validator has them. */
+  params?: RuleParams;
 }
 
-/** The body of every error reply, on every transport. */
+/** The body of every error response, on every transport. */
 export interface AppErrorResponse<Code extends string = string, Details = unknown> {
   /** The HTTP status, or 0 for a failure that had no usable response. */
   statusCode: number;
   /** The reason phrase, as in "Not Found". */
   error: string;
-  /** Stable, for programs. */
+  /** The error's stable name for programs, such as `OUT_OF_STOCK`. */
   errorCode: Code;
-  /** For people. An array for validation failures. */
+  /** The message for people. For a validation error it is an array of lines. */
   message: string | string[];
-  /** ISO 8601. */
+  /** The time of the failure, in ISO 8601. */
   timestamp: string;
   /** The request's path, without the query string. */
   path?: string;
-  /** Joins this reply to its log entry. Also in the `x-request-id` header. */
+  /** Joins this response to its log line. Also in the `x-request-id` header. */
   requestId?: string;
   /** The catalog entry's typed public data. */
   details?: Details;
+  /** What is wrong with each input, for a validation error. */
   fieldErrors?: FieldError[];
   /** Seconds to wait before trying again. Also in the `Retry-After` header. */
   retryAfter?: number;
+  /** The address of a page about this error. */
   docsUrl?: string;
-  /** The redacted log record, only when the server has `debug` on. */
+  /** The error's redacted record. It is sent only if the server has `debug` on. */
   debug?: SerializedError;
 }
 

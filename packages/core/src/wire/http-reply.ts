@@ -22,7 +22,7 @@ const CONTENT_HEADERS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'transfer-encoding',
 ]);
 
-/** Whether a header that was set before the failure has to go from a reply with this status. */
+/** Whether a header that was set before the failure has to go from a response with this status. */
 export function isStaleHeader(name: string, status: number): boolean {
   // A 304 repeats the validators of the body that it stands for, and a 416 says how long the body is.
   if (status === 304) return FRAMING_HEADER.test(name);

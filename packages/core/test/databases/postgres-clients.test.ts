@@ -137,6 +137,7 @@ describe.each(Object.entries(CLIENTS))('%s', (library, open) => {
     'query_canceled',
     'deadlock_detected',
     'disk_full',
+    'read_only_sql_transaction',
     'configuration_limit_exceeded',
     'idle_in_transaction_session_timeout',
   ])('answers %s with 503', async (state) => {

@@ -52,6 +52,7 @@ const OTHER_KIND_OF_KEY: readonly RegExp[] = [
 
 /** Unless `algorithms` is given, a forged header gets as far as the key, and fails there with a native error. */
 export const joseKeyMismatch: Library = {
+  throwsBareErrors: true,
   recognises(error) {
     const name = read(error, 'name');
     if (name !== 'TypeError' && name !== 'DataError') return false;

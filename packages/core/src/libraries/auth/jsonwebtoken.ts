@@ -43,6 +43,7 @@ const WRONG_FOR_THE_KEY = /^"(alg" parameter |ES\d{3}" signatures must be )/;
 
 /** Native errors that escape from `verify`: a payload that is not JSON, or a signature of another kind than the key's. */
 export const jsonwebtokenParsing: Library = {
+  throwsBareErrors: true,
   recognises(error) {
     if (read(error, 'name') === 'SyntaxError') return DECODE_FRAME.test(framesOf(error));
     return WRONG_FOR_THE_KEY.test(readString(error, 'message') ?? '') && VERIFY_FRAME.test(framesOf(error));

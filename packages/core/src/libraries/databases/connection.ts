@@ -57,6 +57,8 @@ function isDatabaseSocket(error: unknown): boolean {
  * database's: mysql2's `fatal`, a database's usual port or socket file, or the driver's own frames.
  */
 export const connection: Library = {
+  throwsBareErrors: true,
+  reportsConnections: true,
   recognises(error) {
     const code = read(error, 'code');
     const message = readString(error, 'message');

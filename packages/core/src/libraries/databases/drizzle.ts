@@ -1,6 +1,7 @@
 import { REDACTED } from '../../values/hide.js';
 import { attempt, read, readString } from '../../values/read.js';
 import type { Library } from '../library.js';
+import { withoutLiterals } from './statement.js';
 
 export const drizzle: Library = {
   recognises: (error) =>
@@ -11,5 +12,5 @@ export const drizzle: Library = {
   safeFields: [],
   quotations: [[/\nparams: /]],
   cleanMessage: (_, error) =>
-    `Failed query: ${readString(error, 'query')?.slice(0, 4096) ?? ''}\nparams: ${REDACTED}`,
+    `Failed query: ${withoutLiterals(readString(error, 'query') ?? '')}\nparams: ${REDACTED}`,
 };

@@ -1,4 +1,3 @@
-import { REDACTED } from '../../values/hide.js';
 import { read, readString } from '../../values/read.js';
 import type { Library } from '../library.js';
 import { headOf } from '../shape.js';
@@ -7,6 +6,7 @@ import { tailOf } from './constraint-names.js';
 import { mysql, MYSQL_FIELDS } from './mysql.js';
 import { postgres, POSTGRES_FIELDS, quotesOnlyNames } from './postgres.js';
 import { sqlite, SQLITE_FIELDS } from './sqlite.js';
+import { withoutLiterals } from './statement.js';
 
 // Knex throws the driver's own error, with the statement and this separator put before its message.
 const SEPARATOR = ' - ';
@@ -16,8 +16,6 @@ const BUILT_STATEMENT =
   /^(select (distinct )?([*`"]|\w{1,16}\()|(insert (ignore )?into|update|delete from|with) [`"])/;
 const RAW_STATEMENT =
   /^\s{0,64}(\/\*|--|\(|(select|insert|update|delete|with|replace|merge|call|do|set|create|alter|drop|truncate|lock|copy|explain|values|begin|commit)\b)/i;
-/** A string, or a number that is neither part of a name nor a placeholder. */
-const FIRST_LITERAL = /[EXN]?'|\$\w{0,64}\$|(?<![\w$])\d/;
 
 const DRIVERS: readonly Library[] = [postgres, mysql, sqlite, connection];
 
@@ -60,15 +58,9 @@ function separatorIn(message: string, error: unknown): number {
   return mayQuoteValue ? firstSeparatorIn(message) : message.lastIndexOf(SEPARATOR);
 }
 
-/** Each dialect escapes in its own way, so all from the first value on goes. The table and the columns come before it. */
-function withoutValues(statement: string): string {
-  const start = statement.slice(0, 2048);
-  const valueAt = start.search(FIRST_LITERAL);
-  return valueAt < 0 ? start : start.slice(0, valueAt) + REDACTED;
-}
-
 /** A driver's error with a statement in its message. On MySQL and SQLite, and under MikroORM 6, that has the values. */
 export const knexStatement: Library = {
+  throwsBareErrors: true,
   recognises: (error) => startsWithStatement(readString(error, 'message') ?? '', error),
   faultOf(error) {
     if (isSocketError(error)) return 'unavailable';
@@ -78,12 +70,16 @@ export const knexStatement: Library = {
   },
   constraintsOf: (error) => sqlDriverOf(error)?.constraintsOf?.(error) ?? [],
   safeFields: SQL_DRIVER_FIELDS,
+  safeFacts: (error) => sqlDriverOf(error)?.safeFacts?.(error),
   cleanMessage(message, error) {
     const at = separatorIn(message, error);
-    if (at < 0) return withoutValues(message);
-    const reason = message.slice(at + SEPARATOR.length);
-    // The reason comes first, so that nothing which hides the rest of a statement can take it along.
-    return `${sqlDriverOf(error)?.cleanMessage?.(reason, error) ?? reason}\nStatement: ${withoutValues(message.slice(0, at))}`;
+    if (at < 0) return withoutLiterals(message);
+    const rawReason = message.slice(at + SEPARATOR.length);
+    const reason = sqlDriverOf(error)?.cleanMessage?.(rawReason, error) ?? rawReason;
+    const statement = withoutLiterals(message.slice(0, at));
+    if (statement + SEPARATOR + reason === message) return message;
+    // The reason comes first, so that a rule which hides the rest of a statement cannot take the reason along.
+    return `${reason}\nStatement: ${statement}`;
   },
 };
 
@@ -94,4 +90,5 @@ export const knexTimeout: Library = {
     headOf(error).startsWith('Knex: Timeout acquiring a connection'),
   faultOf: () => 'unavailable',
   safeFields: ['timeout'],
+  statementKey: 'sql',
 };

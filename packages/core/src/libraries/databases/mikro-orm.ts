@@ -31,10 +31,17 @@ export const mikroOrm: Library = {
   recognises: (error) => typeof read(error, 'getEntity') === 'function' && hasField(error, 'entity'),
   faultOf: (error) => MESSAGES.find(([start]) => start.test(headOf(error)))?.[1],
   safeFields: [],
+  quotations: [
+    [/Trying to set \S{1,256} of type '[^']{0,64}' to /, " of type '"],
+    [/\w not found (?=\(\{\s)/],
+  ],
   cleanMessage(message, error) {
     for (const [start] of MESSAGES) {
       const kept = start.exec(headOf(error))?.[0];
-      if (kept !== undefined) return kept === message ? message : kept + REDACTED;
+      if (kept === undefined) continue;
+      // `quotations` hides the value in this wording, and keeps the type that follows it.
+      const isQuotation = kept.startsWith('Trying to set ');
+      return kept === message || isQuotation ? message : kept + REDACTED;
     }
     return message;
   },
@@ -63,6 +70,7 @@ export const mikroOrmDriver: Library = {
   faultOf: (error) => (isSocketError(error) ? 'unavailable' : sourceOf(error)?.faultOf?.(error)),
   constraintsOf: (error) => sourceOf(error)?.constraintsOf?.(error) ?? [],
   safeFields: [...new Set([...SQL_DRIVER_FIELDS, ...MONGODB_FIELDS])],
+  safeFacts: (error) => sourceOf(error)?.safeFacts?.(error),
   cleanMessage(whole, error) {
     const message = withoutDetail(whole, error);
     return sourceOf(error)?.cleanMessage?.(message, error) ?? message;

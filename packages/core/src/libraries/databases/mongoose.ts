@@ -1,7 +1,9 @@
+import { toText } from '../../bag/wrap.js';
+import { isNonValue } from '../../values/harmless.js';
 import { hideQuoted, REDACTED } from '../../values/hide.js';
 import { attempt, isObject, keysOf, lookUp, read, readString } from '../../values/read.js';
 import type { FaultTable, Library } from '../library.js';
-import { firstItemsOf, headOf } from '../shape.js';
+import { firstItemsOf, hasField, headOf } from '../shape.js';
 import { tailOf } from './constraint-names.js';
 import { withoutValue } from './refused-values.js';
 
@@ -31,19 +33,27 @@ function hasMongooseBase(error: unknown): boolean {
   return read(base, 'name') === BASE_NAME;
 }
 
+/** Whether the value that was refused is missing, `NaN` or the like, so that the message may quote it. */
+function refusedNoValue(error: unknown): boolean {
+  const value = read(error, 'value');
+  return hasField(error, 'value') && !isObject(value) && isNonValue(toText(value));
+}
+
 /** One path's error in a `ValidationError`, or a `CastError` alone. */
 function describeViolation(error: unknown): string {
   const path = readString(error, 'path') ?? '';
   const kind = readString(error, 'kind') ?? '';
   const message = readString(error, 'message') ?? '';
-  if (read(error, 'name') === 'CastError') return `Cast to ${kind} failed at path "${path}"`;
+  const value = read(error, 'value');
+  if (read(error, 'name') === 'CastError')
+    return `Cast to ${kind} failed at path "${path}"${refusedNoValue(error) ? ` for "${toText(value)}"` : ''}`;
   if (read(error, 'name') === 'ObjectExpectedError') return `Path \`${path}\` must be an object.`;
 
   const builtIn = BUILT_IN_REASON.exec(tailOf(message));
   if (builtIn) return `Path \`${path}\` ${builtIn[1] ?? `${builtIn[2] ?? ''}.`}`;
   if (/^(Path `[^`]{1,256}` is invalid \(|Validator failed for path )/.test(message))
     return `Path \`${path}\` is invalid.`;
-  const clean = withoutValue(message, read(error, 'value'));
+  const clean = withoutValue(message, value);
   return clean.includes(path) ? clean : `${clean} (path \`${path}\`)`;
 }
 
@@ -58,13 +68,18 @@ function violationsOf(error: unknown): unknown[] {
 function cleanMessage(message: string, error: unknown): string {
   switch (read(error, 'name')) {
     case 'ValidationError': {
-      const reasons = violationsOf(error).map(describeViolation).join(' ');
-      return reasons ? `${readString(error, '_message') ?? 'Validation failed'}: ${reasons}` : message;
+      const violations = violationsOf(error);
+      // Two failed casts in one text would be read as one long quotation.
+      const casts = violations.filter((violation) => read(violation, 'name') === 'CastError');
+      const isHarmless = violations.length < MAX_VIOLATIONS && violations.every(refusedNoValue);
+      if (isHarmless && casts.length <= 1) return message;
+      const reasons = violations.map(describeViolation).join(' ');
+      return `${readString(error, '_message') ?? 'Validation failed'}: ${reasons}`;
     }
     case 'ValidatorError':
     case 'CastError':
     case 'ObjectExpectedError':
-      return describeViolation(error);
+      return refusedNoValue(error) ? message : describeViolation(error);
     // These two repeat the start of their members' messages.
     case 'MongooseBulkWriteError':
     case 'EachAsyncMultiError':

@@ -3,6 +3,7 @@ import { lookUp, read, readString } from '../../values/read.js';
 import type { Fault, FaultTable, Library } from '../library.js';
 import { isSocketError } from './connection.js';
 import { tailOf } from './constraint-names.js';
+import { isSqlKeyword, withoutLiterals } from './statement.js';
 
 /** Refusals whose message quotes the value. */
 const QUOTED_VALUE_FAULTS: FaultTable = {
@@ -153,8 +154,21 @@ export function mysqlFaultOf(errno: unknown, message: string | undefined): Fault
 
 export const MYSQL_FIELDS: readonly string[] = ['code', 'errno', 'sqlState', 'fatal'];
 
-/** Unknown column, unknown table, access denied. */
-const QUOTES_ONLY_NAMES: readonly unknown[] = [1054, 1146, 1045];
+/** Access denied; an unknown, ambiguous or repeated database, table, column or index; a mistake in a GROUP BY. */
+const QUOTES_ONLY_NAMES: readonly unknown[] = [
+  1044, 1045, 1142, 1143, 1049, 1050, 1051, 1052, 1054, 1060, 1061, 1066, 1072, 1091, 1146, 1055, 1140,
+];
+
+/** A syntax error quotes the statement from the word at which the parser stopped. */
+const SYNTAX_ERROR = /^([^']{1,256} near ')((\w*)[^]{0,256})(' at line \d+)$/;
+
+/** The rest of the statement stays only if it starts at a keyword, since otherwise it may start inside a string. */
+function cleanSyntaxError(message: string): string | undefined {
+  const [, start, rest = '', firstWord = '', end = ''] = SYNTAX_ERROR.exec(message.slice(0, 1024)) ?? [];
+  const hasWholeStrings = rest.split("'").length % 2 === 1;
+  if (start === undefined || !isSqlKeyword(firstWord) || !hasWholeStrings) return undefined;
+  return start + withoutLiterals(rest) + end;
+}
 
 /** The server's own words. Knex and the mariadb package add the statement to `message`, with its values. */
 function serverMessageOf(error: unknown): string | undefined {
@@ -177,6 +191,7 @@ export const mysql: Library = {
     isSocketError(error) ? 'unavailable' : mysqlFaultOf(read(error, 'errno'), serverMessageOf(error)),
   constraintsOf: (error) => mysqlConstraintsIn(serverMessageOf(error)),
   safeFields: MYSQL_FIELDS,
+  statementKey: 'sql',
   quotations: [
     [/Duplicate entry /, " for key '"],
     [/Table has no partition for value /],
@@ -187,6 +202,8 @@ export const mysql: Library = {
     const message = readString(error, 'sqlMessage') ?? whole;
     // Of these only a duplicate quotes a value, and `quotations` hides that one.
     if (lookUp(FAULTS, errno) || QUOTES_ONLY_NAMES.includes(errno)) return message;
+    const syntaxError = cleanSyntaxError(message);
+    if (syntaxError) return syntaxError;
     const column = / for column [\w`'.]{1,256} at row \d+$/.exec(tailOf(message))?.[0] ?? '';
     return hideQuoted(message.slice(0, message.length - column.length)) + column;
   },

@@ -25,4 +25,5 @@ export const postgresJs: Library = {
     return isOutage || isSocketError(error) ? 'unavailable' : undefined;
   },
   safeFields: CONNECTION_FIELDS,
+  statementKey: 'query',
 };

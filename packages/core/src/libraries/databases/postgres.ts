@@ -3,6 +3,7 @@ import { lookUp, read, readString } from '../../values/read.js';
 import type { Fault, FaultTable, Library } from '../library.js';
 import { hasField } from '../shape.js';
 import { tailOf } from './constraint-names.js';
+import { isSqlKeyword } from './statement.js';
 
 /** By SQLSTATE. */
 const FAULTS: FaultTable = {
@@ -56,6 +57,7 @@ const FAULTS: FaultTable = {
   '25P03': 'unavailable', // idle_in_transaction_session_timeout
   '25P04': 'unavailable', // transaction_timeout
   '57P05': 'unavailable', // idle_session_timeout
+  '25006': 'unavailable', // read-only, as during a failover
   '57P01': 'unavailable', // shut down
   '57P02': 'unavailable', // crashed
   '57P03': 'unavailable', // starting up
@@ -99,6 +101,17 @@ export function quotesOnlyNames(sqlState: string | undefined): boolean {
   return /^(23...|42(?!601)...|28...|3D000)$/.test(sqlState ?? '');
 }
 
+/** The word at which the parser stopped. A name in lower case is taken for a part of the statement, and not of a value. */
+const STOPPED_AT = /\bsyntax error at or near "(\w{1,64})"`?$/;
+
+/** A message of the server without the values that it quotes. */
+export function cleanPostgresMessage(message: string, sqlState: string | undefined): string {
+  if (quotesOnlyNames(sqlState)) return message;
+  const word = STOPPED_AT.exec(tailOf(message))?.[1] ?? '';
+  const isOnlyQuote = message.split('"', 4).length === 3;
+  return isOnlyQuote && (isSqlKeyword(word) || /^[a-z_]+$/.test(word)) ? message : hideQuoted(message);
+}
+
 /** The standard's classes and PostgreSQL's own. `RAISE` can make up any other. */
 const SQLSTATE_CLASS = /^(\d|F0|HV|P0|XX)/;
 
@@ -116,12 +129,17 @@ export const postgres: Library = {
   faultOf: (error) => postgresFaultOf(read(error, 'code'), readString(error, 'message')),
   constraintsOf: (error) => [readString(error, 'constraint') ?? readString(error, 'constraint_name')],
   safeFields: POSTGRES_FIELDS,
+  safeFacts: (error) => ({
+    // A generated name of a constraint does not say which columns it is on.
+    columns: /^Key \(([^=]{1,256})\)=\(/.exec(readString(error, 'detail') ?? '')?.[1],
+    hint: /^42(?!601)/.test(readString(error, 'code') ?? '') ? read(error, 'hint') : undefined,
+  }),
+  statementKey: 'query',
   quotations: [
     [/Failing row contains /],
     [/Key \([^=]{1,256}\)=/],
     [/invalid input (?:syntax|value) for [^:]{1,128}: /],
     [/value (?="[^"]{0,256}" is out of range)/, ' is out of range'],
   ],
-  cleanMessage: (message, error) =>
-    quotesOnlyNames(readString(error, 'code')) ? message : hideQuoted(message),
+  cleanMessage: (message, error) => cleanPostgresMessage(message, readString(error, 'code')),
 };

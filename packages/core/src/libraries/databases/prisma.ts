@@ -2,9 +2,10 @@ import { hideQuoted, REDACTED } from '../../values/hide.js';
 import { attempt, isError, lookUp, read, readString } from '../../values/read.js';
 import { connection, isSocketError } from './connection.js';
 import type { Fault, FaultTable, Library } from '../library.js';
+import { headOf } from '../shape.js';
 import { namesByColumns, tailOf } from './constraint-names.js';
 import { mysqlConstraintsIn, mysqlFaultOf } from './mysql.js';
-import { postgresFaultOf, quotesOnlyNames } from './postgres.js';
+import { cleanPostgresMessage, postgresFaultOf } from './postgres.js';
 import { SQLITE_FAULTS, sqliteConstraintsIn } from './sqlite.js';
 
 const FAULTS: FaultTable = {
@@ -109,6 +110,10 @@ function isPrismaError(error: unknown): boolean {
   );
 }
 
+/** The last line of a message, where it is one of the explanations that quote only names. */
+const REASON_WITHOUT_VALUES =
+  /\n(?:(?:Unique|Foreign key|Null) constraint |Argument `|Unknown (?:argument|field) `|The (?:table|column) `|Can't reach database |An operation failed because |Timed out fetching )[^\n"]*$/;
+
 /** Prisma Client 6 and 7. */
 export const prisma: Library = {
   recognises: isPrismaError,
@@ -136,7 +141,11 @@ export const prisma: Library = {
     ];
   },
   safeFields: ['code', 'errorCode', 'clientVersion'],
-  quotations: [[/Invalid .{0,8}`[^`]{1,256}`.{0,16} invocation/]],
+  safeFacts: (error) => ({
+    modelName: readString(read(error, 'meta'), 'modelName'),
+    callSite: /^\s{0,4}Invalid `[^`]{1,256}` invocation in\n([^\n]{1,512}:\d+)\n/.exec(headOf(error))?.[1],
+  }),
+  quotations: [[/Invalid .{0,8}`[^`]{1,256}`.{0,16} invocation/, REASON_WITHOUT_VALUES]],
   cleanMessage(message, error) {
     // With `errorFormat: 'pretty'` the message is coloured.
     // eslint-disable-next-line no-control-regex
@@ -151,14 +160,13 @@ export const prisma: Library = {
     }
     const explanation = explanationIn(start.slice(heading?.[0].length ?? 0));
     const code = readString(error, 'code') ?? '';
-    const harmless =
-      /^P1|^P20(02|03|11|14|21|22|24|25|28|34)$/.test(code) || quotesOnlyNames(nativeCodeOf(error));
-    return call + (harmless ? explanation : hideQuoted(explanation));
+    const quotesOnlyNames = /^P1|^P20(02|03|11|14|21|22|24|25|28|34)$/.test(code);
+    return call + (quotesOnlyNames ? explanation : cleanPostgresMessage(explanation, nativeCodeOf(error)));
   },
 };
 
 function cleanAdapterMessage(message: string, facts: unknown): string {
-  return quotesOnlyNames(readString(facts, 'originalCode')) ? message : hideQuoted(message);
+  return cleanPostgresMessage(message, readString(facts, 'originalCode'));
 }
 
 /** The error of a Prisma driver adapter, inside a Prisma error or alone: from a commit, or from Prisma 6. */

@@ -1,3 +1,4 @@
+import { isNonValue } from '../../values/harmless.js';
 import { REDACTED } from '../../values/hide.js';
 import { isObject, keysOf, read } from '../../values/read.js';
 
@@ -13,7 +14,7 @@ function collectTexts(value: unknown, texts: string[], depth: number): void {
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
     const text = String(value).slice(0, MAX_MESSAGE);
     // A template that is filled in with `replace` turns `$$` into `$`.
-    if (text) texts.push(text, text.replaceAll('$$', '$'));
+    if (!isNonValue(text)) texts.push(text, text.replaceAll('$$', '$'));
   } else if (isObject(value) && depth < MAX_DEPTH && !ArrayBuffer.isView(value)) {
     for (const key of keysOf(value)) {
       if (texts.length >= MAX_TEXTS) return;

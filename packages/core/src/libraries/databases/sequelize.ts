@@ -42,6 +42,7 @@ function cleanValidationMessage(message: string, error: unknown): string {
   const items = itemsOf(error);
   // A type's own check has no items, and quotes the value as JSON.
   if (items.length === 0) return hideQuoted(message.replace(/^.*(?= is not a valid )/s, '""'));
+  if (items.every((item) => cleanItem(item) === read(item, 'message'))) return message;
   return `Validation error: ${items.map(cleanItem).join(', ')}`;
 }
 
@@ -63,6 +64,7 @@ export const sequelize: Library = {
       violations: rules.join(', ') || undefined,
     };
   },
+  statementKey: 'sql',
   cleanMessage: (message, error) =>
     read(error, 'name') === 'SequelizeValidationError' ? cleanValidationMessage(message, error) : message,
 };

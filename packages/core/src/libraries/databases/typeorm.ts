@@ -8,6 +8,7 @@ export const typeOrmQuery: Library = {
   recognises: (error) => isObject(read(error, 'driverError')) && readString(error, 'query') !== undefined,
   unwrap: (error) => read(error, 'driverError'),
   safeFields: [...POSTGRES_FIELDS, ...MYSQL_FIELDS],
+  statementKey: 'query',
 };
 
 export const typeOrmNotFound: Library = {

@@ -7,10 +7,10 @@ function statusOf(error: unknown): unknown {
   return read(read(error, 'output'), 'statusCode');
 }
 
-/** Wreck, hapi's HTTP client, throws another service's reply as a Boom with that reply's status. */
+/** Wreck, hapi's HTTP client, throws another service's response as a Boom with that response's status. */
 function isUpstreamReply(error: unknown): boolean {
   const data = read(error, 'data');
-  // `res` alone marks a reply that it could not read.
+  // `res` alone marks a response that it could not read.
   return read(data, 'isResponseError') === true || hasField(read(data, 'res'), 'statusMessage');
 }
 
@@ -27,7 +27,13 @@ export const boom: Library = {
     return { status, body, headers: read(output, 'headers') };
   },
   faultOf: (error) => (isUpstreamReply(error) ? 'upstreamFailed' : undefined),
-  // Wreck keeps the reply in `data`, and the request with its headers in `trace`.
+  // Wreck keeps the response in `data`, and the request with its headers in `trace`.
   safeFacts: (error) =>
     isUpstreamReply(error) || hasField(error, 'trace') ? { status: statusOf(error) } : undefined,
+  callOf: (error) => ({
+    data: [],
+    headers: undefined,
+    status: statusOf(error),
+    responseBody: isUpstreamReply(error) ? read(read(error, 'data'), 'payload') : undefined,
+  }),
 };

@@ -7,7 +7,7 @@ const PLUGIN_FRAME = /[\\/]@fastify[\\/]rate-limit[\\/]/;
 const DEFAULT_MESSAGE = 'Rate limit exceeded, retry in ';
 const ABOUT_A_LIMIT = /rate.?limit|too.?many/i;
 
-/** What an SDK's record of another service's reply has, and a body for our own caller has not. */
+/** What an SDK's record of another service's response has, and a body for our own caller has not. */
 const REPLY_FIELDS: readonly string[] = ['headers', 'body', 'response', 'request', 'config', 'url'];
 
 function statusOf(thrown: unknown): unknown {

@@ -1,3 +1,4 @@
+import { readFieldErrors } from '../../catalog/validators/field-errors.js';
 import { isError, lookUp, read, readString } from '../../values/read.js';
 import type { Library } from '../library.js';
 import { uploadMessageOf } from './multer.js';
@@ -26,6 +27,9 @@ export const fastify: Library = {
     isError(error),
   answerTo(error) {
     const message = lookUp(MESSAGES, read(error, 'code')) ?? uploadMessageOf(error);
-    return refusal(error, read(error, 'statusCode'), message);
+    const answer = refusal(error, read(error, 'statusCode'), message);
+    // A request that fails a route's schema comes with Ajv's errors.
+    const { fieldErrors } = readFieldErrors(read(error, 'validation'));
+    return answer && fieldErrors.length > 0 ? { ...answer, body: { message, fieldErrors } } : answer;
   },
 };

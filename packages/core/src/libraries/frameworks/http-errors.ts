@@ -20,7 +20,7 @@ const NATIVE_MESSAGES: Readonly<Record<string, string>> = {
   SyntaxError: MALFORMED_BODY,
 };
 
-/** An HTTP client that cannot parse a reply puts that reply's status and headers on the parser's error. */
+/** An HTTP client that cannot parse a response puts that response's status and headers on the parser's error. */
 function holdsReply(error: unknown): boolean {
   return hasField(error, 'rawResponse') || hasField(error, 'response');
 }

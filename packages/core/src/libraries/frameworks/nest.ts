@@ -1,4 +1,5 @@
 import { stateOf } from '../../bag/state.js';
+import { readFieldErrors } from '../../catalog/validators/field-errors.js';
 import { isObject, read, readString } from '../../values/read.js';
 import { toJsonSafe } from '../../values/to-json-safe.js';
 import { toErrorCode } from '../../wire/app-error-response.js';
@@ -36,6 +37,13 @@ export function fromRequestError(error: unknown): Answer | undefined {
   return [multer, fastify, httpErrors].find((library) => library.recognises(error))?.answerTo?.(error);
 }
 
+/** nestjs-zod lists Zod's issues under `errors`. They stay there, and become field errors too. */
+function withFieldErrors(exception: HttpException, body: unknown): unknown {
+  if (typeof read(exception, 'getZodError') !== 'function' || !isObject(body)) return body;
+  const { fieldErrors } = readFieldErrors(body.errors);
+  return fieldErrors.length > 0 ? { fieldErrors, ...body } : body;
+}
+
 function fromHttpException(exception: HttpException): Answer {
   const status = Number(exception.getStatus());
   const body = exception.getResponse();
@@ -54,7 +62,7 @@ function fromHttpException(exception: HttpException): Answer {
   if (refusal?.status === status) return refusal;
 
   const echo = (status === 400 || status === 404) && ECHOES.find(([pattern]) => pattern.test(message));
-  return { status, body: echo ? message.replace(...echo) : body, errorCode };
+  return { status, body: echo ? message.replace(...echo) : withFieldErrors(exception, body), errorCode };
 }
 
 export const nest: Library = {

@@ -1,7 +1,7 @@
 import { read, readString } from '../../values/read.js';
 import { withoutQuery } from '../../values/url.js';
 import type { Library } from '../library.js';
-import { faultOfCall, isDeadline } from './call-failure.js';
+import { faultOfCall, isDeadline, queryOf } from './call-failure.js';
 
 export function isAxiosError(value: unknown): boolean {
   return read(value, 'isAxiosError') === true;
@@ -39,7 +39,7 @@ export const axios: Library = {
     const code = readString(error, 'code');
     if (code === 'ERR_CANCELED' && isDeadline(read(read(read(error, 'config'), 'signal'), 'reason')))
       return 'upstreamTimedOut';
-    // With a reply this code is its 4xx. Without one, axios refused to send what we gave it.
+    // With a response this code is its 4xx. Without one, axios refused to send what we gave it.
     if (code === 'ERR_BAD_REQUEST' && read(error, 'response') === undefined) return undefined;
     return faultOfCall(code);
   },
@@ -48,5 +48,15 @@ export const axios: Library = {
     const isWholeUrl = !baseUrl || /^\w+:\/\//.test(path);
     const url = isWholeUrl ? path : `${baseUrl.replace(/\/$/, '')}/${path.replace(/^\//, '')}`;
     return { method, url: withoutQuery(url), status, requestId: read(error, 'requestId') };
+  },
+  callOf(error) {
+    const config = read(error, 'config');
+    const response = read(error, 'response');
+    return {
+      data: [read(config, 'data'), read(config, 'params'), queryOf(read(config, 'url'))],
+      headers: [read(config, 'headers'), { auth: read(config, 'auth') }],
+      status: read(response, 'status'),
+      responseBody: read(response, 'data'),
+    };
   },
 };

@@ -54,7 +54,8 @@ export function callFacts(method: unknown, url: unknown, status: unknown): Recor
   return { method, url: address && withoutQuery(address), status };
 }
 
-/** A message without the queries of the URLs in it. */
-export function withoutQueries(message: string): string {
-  return message.slice(0, 16_384).replace(/https?:\/\/[^\s"]+/g, withoutQuery);
+/** The query of a URL, given as text or as an object. */
+export function queryOf(url: unknown): string | undefined {
+  const address = (typeof url === 'string' ? url : readString(url, 'href')) ?? '';
+  return address.includes('?') ? address.slice(address.indexOf('?')) : undefined;
 }

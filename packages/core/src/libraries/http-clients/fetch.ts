@@ -7,6 +7,8 @@ const FETCH_FAILED =
   /^(fetch failed|terminated|Failed to fetch|NetworkError when attempting to fetch resource\.|Load failed)$/;
 
 export const fetchFailure: Library = {
+  throwsBareErrors: true,
+  reportsConnections: true,
   recognises: (error) =>
     read(error, 'name') === 'TypeError' && FETCH_FAILED.test(readString(error, 'message') ?? ''),
   faultOf(error) {
@@ -19,6 +21,7 @@ export const fetchFailure: Library = {
 
 /** The reason of an `AbortSignal.timeout`. */
 export const fetchTimeout: Library = {
+  reportsConnections: true,
   recognises: isDeadline,
   faultOf: () => 'upstreamTimedOut',
 };

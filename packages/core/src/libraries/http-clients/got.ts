@@ -1,7 +1,7 @@
 import { isObject, read, readString } from '../../values/read.js';
 import type { Library } from '../library.js';
 import { hasField } from '../shape.js';
-import { callFacts, faultOfCall, isDeadline, withoutQueries } from './call-failure.js';
+import { callFacts, faultOfCall, isDeadline, queryOf } from './call-failure.js';
 
 /** got's `RequestError` and its subclasses. */
 export const got: Library = {
@@ -20,5 +20,15 @@ export const got: Library = {
       event: read(error, 'event'),
     };
   },
-  cleanMessage: withoutQueries,
+  callOf(error) {
+    const options = read(error, 'options');
+    const response = read(error, 'response');
+    const bodies = ['json', 'form', 'body'].map((key) => read(options, key));
+    return {
+      data: [...bodies, queryOf(read(options, 'url'))],
+      headers: [read(options, 'headers'), { password: read(options, 'password') }],
+      status: read(response, 'statusCode'),
+      responseBody: read(response, 'body'),
+    };
+  },
 };

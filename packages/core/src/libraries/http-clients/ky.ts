@@ -1,7 +1,7 @@
 import { read, readString, tagOf } from '../../values/read.js';
 import type { Library } from '../library.js';
 import { hasField, headOf } from '../shape.js';
-import { callFacts, withoutQueries } from './call-failure.js';
+import { callFacts, queryOf } from './call-failure.js';
 import { fetchFailure } from './fetch.js';
 
 function isTimeout(error: unknown): boolean {
@@ -25,10 +25,19 @@ export const ky: Library = {
     const request = read(error, 'request');
     return callFacts(read(request, 'method'), read(request, 'url'), read(read(error, 'response'), 'status'));
   },
-  cleanMessage: withoutQueries,
+  callOf(error) {
+    const request = read(error, 'request');
+    return {
+      data: [read(read(error, 'options'), 'body'), queryOf(read(request, 'url'))],
+      headers: read(request, 'headers'),
+      status: read(read(error, 'response'), 'status'),
+      // Version 1 leaves the body unread.
+      responseBody: read(error, 'data'),
+    };
+  },
 };
 
-/** A reply that does not fit the schema given to `.json()`. got throws the same error as ky. */
+/** A response that does not fit the schema given to `.json()`. got throws the same error as ky. */
 export const replySchema: Library = {
   recognises: (error) =>
     readString(error, 'message') === 'Response schema validation failed' && hasField(error, 'issues'),

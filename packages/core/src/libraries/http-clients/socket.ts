@@ -6,7 +6,7 @@ import { faultOfCall } from './call-failure.js';
 
 /** Only a client makes these calls. A failed read or write may as well be on our own caller's socket. */
 const CLIENT_CALLS: readonly unknown[] = ['connect', 'getaddrinfo'];
-/** Node's words for those calls, and its HTTP client's for a server that closed without a reply. */
+/** Node's words for those calls, and its HTTP client's for a server that closed without a response. */
 const CLIENT_WORDING = /\b(?:connect|getaddrinfo) E[A-Z_]{4}|\bsocket hang up$/;
 
 function isNodesOwn(error: unknown): boolean {
@@ -18,6 +18,7 @@ function isNodesOwn(error: unknown): boolean {
  * that repeats its code and its words; or superagent's timeout.
  */
 export const unreachable: Library = {
+  reportsConnections: true,
   recognises(error) {
     const code = readString(error, 'code');
     if (code === undefined) return false;

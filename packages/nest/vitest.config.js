@@ -3,12 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import shared, { forMode } from '../../vitest.shared.js';
 
-/** Resolves the packages that test/nest-<major> holds from there, for the tests and for the package under test. */
-function packagesOf(major) {
-  const manifest = fileURLToPath(new URL(`test/nest-${major}/package.json`, import.meta.url));
+/** Resolves the packages that a folder of test/ holds from there, for the tests and for the package under test. */
+function packagesOf(folder) {
+  const manifest = fileURLToPath(new URL(`test/${folder}/package.json`, import.meta.url));
   const names = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).devDependencies);
   return {
-    name: `nest-${major}`,
+    name: folder,
     enforce: 'pre',
     resolveId(source, importer) {
       const isHeld = names.some((name) => source === name || source.startsWith(`${name}/`));
@@ -26,19 +26,27 @@ const newest = mergeConfig(shared, {
   },
 });
 
-function older(major) {
+function withPackagesOf(folder, name, major) {
   return mergeConfig(shared, {
-    plugins: [packagesOf(major)],
+    plugins: [packagesOf(folder)],
     test: {
-      name: `Nest ${major}`,
+      name,
       env: { NEST_MAJOR: String(major) },
       typecheck: { enabled: false },
-      // Left to Node, the built package would import Nest 12.
+      setupFiles: major === 10 ? ['test/support/quiet-nest-10.js'] : [],
+      // Left to Node, the built package would import the Nest beside it.
       server: { deps: { external: [/\/packages\/core\/dist\//], inline: [/\/packages\/nest\/dist\//] } },
     },
   });
 }
 
-export default defineConfig(({ mode }) => ({
-  test: { projects: [newest, older(11), older(10)].map((project) => forMode(project, mode)) },
-}));
+const older = [11, 10].map((major) => withPackagesOf(`nest-${major}`, `Nest ${major}`, major));
+
+const bullMq6 = forMode(withPackagesOf('bullmq-6', 'BullMQ 6', 12), 'services');
+bullMq6.test.include = ['test/services/{queues,bundled-worker}.services.ts'];
+bullMq6.test.env = { ...bullMq6.test.env, BULLMQ_MAJOR: '6' };
+
+export default defineConfig(({ mode }) => {
+  const projects = [newest, ...older].map((project) => forMode(project, mode));
+  return { test: { projects: mode === 'services' ? [...projects, bullMq6] : projects } };
+});

@@ -1,4 +1,4 @@
-// The two `onError` functions are the recipes of docs/logging.md.
+// The two `onError` functions are recipes that the docs gave before there were integrations. They must keep working.
 import { ExceptionBag } from '@errs/core';
 import { Controller, Get } from '@nestjs/common';
 import { SpanStatusCode, trace } from '@opentelemetry/api';

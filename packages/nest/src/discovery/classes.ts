@@ -14,7 +14,10 @@ function isClass(metatype: unknown): metatype is AppClass {
 }
 
 /** The app's classes of one kind, each once. They are known before any of them is constructed. */
-export function classesIn(modules: ModulesContainer, kind: 'controllers' | 'providers'): AppClass[] {
+export function classesIn(
+  modules: ModulesContainer,
+  kind: 'controllers' | 'providers' | 'injectables',
+): AppClass[] {
   const classes = new Set<AppClass>();
   for (const module of modules.values()) {
     for (const { metatype } of module[kind].values()) if (isClass(metatype)) classes.add(metatype);
@@ -30,8 +33,4 @@ export function methodsMarked(appClass: AppClass, key: string): [name: string, m
     if (method && Reflect.getMetadata(key, method)) marked.push([name, method]);
   }
   return marked;
-}
-
-export function replaceMethod(holder: object, name: string, value: Method): void {
-  Object.defineProperty(holder, name, { value, writable: true, configurable: true });
 }

@@ -1,7 +1,5 @@
 import type { ModulesContainer } from '@nestjs/core';
-import { attempt, classNameOf, isObject, type Method, read } from '@errs/core/internal';
-import { warnOfChangedInternal } from '../logging/write-log.js';
-import { replaceMethod } from './classes.js';
+import { attempt, isObject, read } from '@errs/core/internal';
 
 /** An object with more is a table of data, such as an app's translations. */
 const MAX_FIELDS = 1000;
@@ -34,41 +32,4 @@ export function instancesIn(modules: ModulesContainer): object[] {
 export function hasMethods(instance: object, ...names: string[]): boolean {
   const prototype = attempt((): unknown => Object.getPrototypeOf(instance));
   return names.every((name) => typeof read(prototype, name) === 'function');
-}
-
-/** Runs in place of a method, which it can call as `original`, with the same receiver unless it names another. */
-type Around<Args> = (original: (args: Args, self?: object) => unknown, args: Args, self: object) => unknown;
-
-/** For each method that `intercept` has put in place, how to get the one that it stands for. */
-const originals = new WeakMap<object, () => Method>();
-
-/**
- * Has `around` run in place of one object's method. Doing so again replaces the earlier `around`. If the library no
- * longer has that method, it is left as it is, with a warning that names what is `uncovered`.
- */
-export function intercept<Args extends unknown[]>(
-  target: object,
-  name: string,
-  uncovered: string,
-  around: Around<Args>,
-): void {
-  const present = read(target, name);
-  if (typeof present !== 'function') {
-    warnOfChangedInternal(`${classNameOf(target)}.${name}`, uncovered);
-    return;
-  }
-  // A test may spy on the prototype later, so an inherited method is looked up at each call.
-  const inherited = (): Method => read(Object.getPrototypeOf(target), name) as Method;
-  const getMethod =
-    originals.get(present) ?? (Object.hasOwn(target, name) ? (): Method => present as Method : inherited);
-
-  // A proxy, so that a method which is a test's spy stays one.
-  const intercepted = new Proxy(getMethod(), {
-    apply(_method, given: unknown, args: Args): unknown {
-      const receiver = given ?? target;
-      return around((passed, self = receiver) => Reflect.apply(getMethod(), self, passed), args, receiver);
-    },
-  });
-  originals.set(intercepted, getMethod);
-  replaceMethod(target, name, intercepted);
 }

@@ -1,6 +1,6 @@
 // What a `ClientProxy` fails with when no service that uses errs has answered.
 import { type AppError, CommonErrors, isAppErrorResponse, toAppError } from '@errs/core';
-import { isError, isObject, read, readString } from '@errs/core/internal';
+import { faultOfHeldConnection, isError, isObject, read, readString } from '@errs/core/internal';
 
 /** A client throws these as bare strings, or as the message of a plain error. */
 const NO_HANDLER = 'There is no matching message handler defined in the remote service.';
@@ -9,7 +9,7 @@ const NOBODY_THERE =
 /** A message that could not be written is the sender's own mistake. */
 const NOT_SENT = /^The invalid data or message pattern/;
 
-/** Socket errors and other services' payloads have no mark of their own, so a covered client notes them here. */
+/** Socket errors and other services' payloads have no mark of their own, so a patched client notes them here. */
 const failedCalls = new WeakSet<object>();
 
 export function noteFailedCall(error: unknown): void {
@@ -36,8 +36,10 @@ export function fromClientFailure(error: unknown): AppError | undefined {
   const known = fromNestsOwnReply(error);
   if (known || (!isNoted && !isStockPayload(error))) return known;
 
-  // A client of the app's own may have turned the reply into an error that has an answer.
-  const isSocketError = readString(error, 'syscall') !== undefined;
+  // A broker's library may wrap the socket's error in one of its own.
+  const isSocketError =
+    readString(error, 'syscall') !== undefined || faultOfHeldConnection(error) !== undefined;
+  // A client of the app's own may have turned the response into an error that has a status of its own.
   if (isAppErrorResponse(error) || (!isSocketError && toAppError(error).statusCode !== 500)) return undefined;
   // A reply is plain data, so an error is the connection's. RabbitMQ's client puts it in an event.
   const isConnection = isError(error) || isError(read(error, 'err'));

@@ -5,6 +5,8 @@ import type { Failure } from '@errs/core/server';
 import { isGraphqlError, isWrittenForGraphql } from '../exceptions/graphql-error.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
 import type { ErrsOptions, ErrsRequest } from '../pipeline/options.js';
+import { describeForDatadog } from './datadog.js';
+import { inputOfOperation, type Operation, operationOf } from './operation-input.js';
 
 /** The error that the driver gets in place of the thrown one. graphql-js takes `extensions` from any error. */
 export type Answer = Error & { extensions?: object | undefined };
@@ -14,7 +16,8 @@ export interface Place {
   /** The operation's context, or any object that holds its request as a context does. */
   context: unknown;
   path: string | undefined;
-  /** The field's arguments. */
+  operation?: Operation;
+  /** What else the failing function was given, such as a field's arguments. */
   input?: unknown;
 }
 
@@ -68,16 +71,15 @@ function toStockAnswer(failure: Failure): Answer {
 /** Takes a failure through the pipeline. The result is for the driver, to be thrown or put among the errors. */
 export function answerAt(
   thrown: unknown,
-  { context, path, input }: Place,
+  { context, path, operation = {}, input }: Place,
   options: ErrsOptions,
 ): { answer: Answer; original: unknown } {
-  const failure = handleFailure(
-    thrown,
-    { request: requestIn(context), method: 'GRAPHQL', path, input },
-    options,
-  );
+  const request = requestIn(context);
+  const allInput = [input, inputOfOperation(operation, context, request)];
+  const failure = handleFailure(thrown, { request, method: 'GRAPHQL', path, input: allInput }, options);
   sendRequestId(context, failure, options);
   const answer = options.format === 'nest' ? toStockAnswer(failure) : toAnswer(failure);
+  describeForDatadog(answer, failure);
   answers.add(answer);
   return { answer, original: failure.original };
 }
@@ -107,7 +109,7 @@ function locate(answer: Answer, originalError: object, info: unknown): Error {
   const fields = { nodes: read(info, 'fieldNodes'), path: responsePathOf(info), originalError, extensions };
   const located = new (graphqlErrorClassIn(info))(message, fields);
   answers.add(located);
-  return Object.assign(located, { stack: '' });
+  return Object.assign(located, { stack: answer.stack });
 }
 
 /** Answers the failure of a resolver, or of another function that gets a resolver's arguments. */
@@ -115,7 +117,12 @@ export function answerGraphql(thrown: unknown, args: unknown[], options: ErrsOpt
   // A reference resolver has no arguments object, so context and info are counted from the end.
   const [context, info] = args.slice(-2);
   const names = [readString(read(info, 'parentType'), 'name'), readString(info, 'fieldName')];
-  const place = { context, path: names.filter(Boolean).join('.'), input: args.at(-3) };
+  const place = {
+    context,
+    path: names.filter(Boolean).join('.'),
+    operation: operationOf(info),
+    input: args.at(-3),
+  };
   const { answer, original } = answerAt(thrown, place, options);
 
   const keepsOriginal = options.format !== 'nest' && isGraphqlError(original) && read(info, 'path');

@@ -8,5 +8,5 @@ export interface GraphqlDriver {
   /** By the methods of the driver's instance. */
   recognises(driver: object): boolean;
   /** The options to replace, so that the server's own hooks pass every error through errs. */
-  cover(given: DriverOptions, options: ErrsOptions, driver: object): DriverOptions;
+  hooksFor(given: DriverOptions, options: ErrsOptions, driver: object): DriverOptions;
 }

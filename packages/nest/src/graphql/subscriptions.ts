@@ -1,9 +1,12 @@
 // A subscription fails long after its resolver has returned, and over a socket with error handling of its own.
 import { isObject, read } from '@errs/core/internal';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 import { onFailure } from '../pipeline/on-failure.js';
 import type { ErrsOptions } from '../pipeline/options.js';
 import { answerGraphql, isAnswered } from './answer.js';
-import { coverErrors, guardHook, type Hook } from './unseen-errors.js';
+import { noteSubscription } from './operation-input.js';
+import { answerErrorsInPlace, guardHook, type Hook } from './unseen-errors.js';
 
 type Settings = Record<string, unknown>;
 
@@ -25,43 +28,45 @@ function watchEvents(events: unknown, fail: (thrown: unknown) => never): unknown
 }
 
 /** Answers the failure of each subscription's iterator. It works under any driver. */
-export function coverIterators(schema: unknown, options: ErrsOptions): void {
+export function patchIterators(schema: unknown, patcher: Patcher): void {
   if (typeof read(schema, 'getSubscriptionType') !== 'function') return;
   for (const field of Object.values((schema as Schema).getSubscriptionType()?.getFields() ?? {})) {
-    const { subscribe } = field;
-    if (!subscribe) continue;
-    field.subscribe = async (...args) => {
+    if (!field.subscribe) continue;
+    patcher.wrap(PATCHES.subscriptionIterators, field, 'subscribe', async (original, args) => {
       function fail(thrown: unknown): never {
         if (isAnswered(thrown)) throw thrown;
-        return answerGraphql(thrown, args, options);
+        return answerGraphql(thrown, args, patcher.options);
       }
-      return watchEvents(await onFailure(() => subscribe(...args), fail), fail);
-    };
+      noteSubscription(args.at(-1));
+      return watchEvents(await onFailure(() => original(args), fail), fail);
+    });
   }
 }
 
 /** In graphql-ws 5 and 6 alike, the result or the errors come last, and the operation's arguments before a result. */
-function coverGraphqlWs(settings: Settings, options: ErrsOptions): Settings {
+function withGraphqlWsHooks(settings: Settings, options: ErrsOptions): Settings {
   const { onNext, onError } = settings as Record<string, Hook | undefined>;
-  const covered: Settings = {
+  const hooked: Settings = {
     ...settings,
     onNext(...args: unknown[]): unknown {
-      coverErrors(read(args.at(-1), 'errors'), read(args.at(-2), 'contextValue'), options);
+      const [execution, result] = args.slice(-2);
+      const variables = read(execution, 'variableValues');
+      answerErrorsInPlace(read(result, 'errors'), read(execution, 'contextValue'), options, variables);
       return onNext?.(...args);
     },
     onError(...args: unknown[]): unknown {
-      coverErrors(args.at(-1), undefined, options);
+      answerErrorsInPlace(args.at(-1), undefined, options);
       return onError?.(...args);
     },
   };
   for (const name of ['context', 'onConnect', 'onSubscribe', 'onOperation']) {
-    if (settings[name]) covered[name] = guardHook(settings[name], options);
+    if (settings[name]) hooked[name] = guardHook(settings[name], options);
   }
-  return covered;
+  return hooked;
 }
 
 /** subscriptions-transport-ws, which @nestjs/graphql has until version 13. */
-function coverLegacyWs(settings: Settings, options: ErrsOptions): Settings {
+function withLegacyWsHooks(settings: Settings, options: ErrsOptions): Settings {
   const onOperation = guardHook(settings.onOperation, options) as Hook | undefined;
   return {
     ...settings,
@@ -69,7 +74,7 @@ function coverLegacyWs(settings: Settings, options: ErrsOptions): Settings {
     async onOperation(...args: unknown[]): Promise<Settings> {
       const operation = (onOperation ? await onOperation(...args) : args[1]) as Settings;
       function formatResponse(result: unknown, ...rest: unknown[]): unknown {
-        coverErrors(read(result, 'errors'), operation.context, options);
+        answerErrorsInPlace(read(result, 'errors'), operation.context, options, operation.variables);
         return operation.formatResponse ? (operation.formatResponse as Hook)(result, ...rest) : result;
       }
       return { ...operation, formatResponse };
@@ -77,14 +82,14 @@ function coverLegacyWs(settings: Settings, options: ErrsOptions): Settings {
   };
 }
 
-const PROTOCOLS = { 'graphql-ws': coverGraphqlWs, 'subscriptions-transport-ws': coverLegacyWs };
+const PROTOCOLS = { 'graphql-ws': withGraphqlWsHooks, 'subscriptions-transport-ws': withLegacyWsHooks };
 
-/** The `subscriptions` option of the Apollo and Yoga drivers, with each protocol's errors covered. */
-export function coverSockets(subscriptions: unknown, options: ErrsOptions): Settings {
-  const covered: Settings = isObject(subscriptions) ? { ...subscriptions } : { 'graphql-ws': true };
-  for (const [protocol, cover] of Object.entries(PROTOCOLS)) {
-    const settings = covered[protocol];
-    if (settings) covered[protocol] = cover(isObject(settings) ? settings : {}, options);
+/** The `subscriptions` option of the Apollo and Yoga drivers, with hooks that answer each protocol's errors. */
+export function withSocketHooks(subscriptions: unknown, options: ErrsOptions): Settings {
+  const hooked: Settings = isObject(subscriptions) ? { ...subscriptions } : { 'graphql-ws': true };
+  for (const [protocol, addHooks] of Object.entries(PROTOCOLS)) {
+    const settings = hooked[protocol];
+    if (settings) hooked[protocol] = addHooks(isObject(settings) ? settings : {}, options);
   }
-  return covered;
+  return hooked;
 }

@@ -1,5 +1,5 @@
 // Failures that no filter sees: a list's item, a getter, a scalar, a plugin, or a function in the driver's options.
-import { read, readString } from '@errs/core/internal';
+import { isObject, read, readString } from '@errs/core/internal';
 import { isGraphqlError, isWrittenForGraphql } from '../exceptions/graphql-error.js';
 import { onFailure } from '../pipeline/on-failure.js';
 import type { ErrsOptions } from '../pipeline/options.js';
@@ -41,18 +41,36 @@ function relabel(error: object, answer: Answer): object {
 }
 
 /** One error of a result: as it is, or replaced by the answer to a failure that no filter has seen. */
-export function coverError(error: unknown, context: unknown, options: ErrsOptions): unknown {
+export function answerIfUnseen(
+  error: unknown,
+  context: unknown,
+  options: ErrsOptions,
+  variables?: unknown,
+): unknown {
   const thrown = unseenIn(error);
   if (thrown === undefined) return error;
   const path = (read(error, 'path') as unknown[] | undefined)?.join('.');
-  const { answer } = answerAt(thrown, { context, path }, options);
+  const operation = { source: read(error, 'source'), variables };
+  const { answer } = answerAt(thrown, { context, path, operation }, options);
   return isGraphqlError(error) ? relabel(error as object, answer) : answer;
 }
 
-/** Covers the errors of a result in place, since the hooks that see a result cannot all replace it. */
-export function coverErrors(errors: unknown, context: unknown, options: ErrsOptions): void {
+/** Answers the errors of a result in place, since the hooks that see a result cannot all replace it. */
+export function answerErrorsInPlace(
+  errors: unknown,
+  context: unknown,
+  options: ErrsOptions,
+  variables?: unknown,
+): void {
   if (!Array.isArray(errors)) return;
-  for (const [index, error] of errors.entries()) errors[index] = coverError(error, context, options);
+  for (const [index, error] of errors.entries())
+    errors[index] = answerIfUnseen(error, context, options, variables);
+}
+
+/** A hook's data, such as a subscription's variables. A context also holds the server, which is not searched. */
+function isPlainData(argument: unknown): boolean {
+  if (!isObject(argument) || ['req', 'reply', 'extra'].some((key) => key in argument)) return false;
+  return [Object.prototype, null].includes(Object.getPrototypeOf(argument) as object | null);
 }
 
 /**
@@ -70,10 +88,9 @@ export function guardHook(
     onFailure(
       () => (hook as Hook)(...args),
       (thrown) => {
-        const isAsWritten = isAnswered(thrown) || isWrittenForGraphql(thrown);
-        throw isAsWritten
-          ? thrown
-          : answerAt(thrown, { context: contextIn(args), path: undefined }, options).answer;
+        if (isAnswered(thrown) || isWrittenForGraphql(thrown)) throw thrown;
+        const place = { context: contextIn(args), path: undefined, input: args.filter(isPlainData) };
+        throw answerAt(thrown, place, options).answer;
       },
     );
 }

@@ -3,6 +3,8 @@ import { AppError } from '@errs/core';
 import { attempt, isStaleHeader, read } from '@errs/core/internal';
 import type { Failure } from '@errs/core/server';
 import { warnIfUnlisted } from '../manifest/unlisted-errors.js';
+import { PATCHES } from '../patches/patch-list.js';
+import { patcherOf } from '../patches/patcher.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
 import type { ErrsOptions, ErrsRequest } from '../pipeline/options.js';
 import { stateOfRequest } from '../pipeline/request-state.js';
@@ -47,10 +49,9 @@ function announcedWait(headers: Record<string, unknown>): number | undefined {
 }
 
 /** If an `onSend` hook fails on this reply too, Fastify sends the hook's raw error next. This sends ours without hooks. */
-function answerWithoutHooksNext(failure: Failure, reply: FastifyReply): void {
+function answerWithoutHooksNext(failure: Failure, reply: FastifyReply, options: ErrsOptions): void {
   const { send } = reply;
   const response = rawResponseOf(reply);
-  // Declared, since V8 puts a function that is written into a field in its old space, and the whole request follows.
   function sendInPlaceOf(fault: unknown): unknown {
     if (response.headersSent) return send.call(reply, fault);
     failure.logFault('Sending the reply', fault);
@@ -60,11 +61,16 @@ function answerWithoutHooksNext(failure: Failure, reply: FastifyReply): void {
     failure.sendTo(response);
     return reply;
   }
-  reply.send = sendInPlaceOf;
+  patcherOf(options).setForRequest(PATCHES.fastifyFailedHook, reply, 'send', sendInPlaceOf);
 }
 
 /** Through Fastify, so that its hooks run and the headers that it holds go out. */
-function sendWithFastify(failure: Failure, reply: FastifyReply, pendingHeaders: object): void {
+function sendWithFastify(
+  failure: Failure,
+  reply: FastifyReply,
+  pendingHeaders: object,
+  options: ErrsOptions,
+): void {
   try {
     const { status, headers, body } = failure.toHttpReply();
     for (const name of Object.keys(pendingHeaders).filter((pending) => isStaleHeader(pending, status))) {
@@ -73,7 +79,7 @@ function sendWithFastify(failure: Failure, reply: FastifyReply, pendingHeaders: 
       rawResponseOf(reply).removeHeader(name);
     }
     const { send } = reply.code(status).headers(headers);
-    answerWithoutHooksNext(failure, reply);
+    answerWithoutHooksNext(failure, reply, options);
     send.call(reply, body ?? undefined);
   } catch (fault) {
     failure.logFault('Sending the reply', fault);
@@ -90,6 +96,7 @@ export function answerHttp(caught: unknown, args: unknown[], options: ErrsOption
   warnIfUnlisted(request, failure.response, options);
 
   const isUnsent = !response.headersSent && !response.destroyed;
-  if (response !== reply && isUnsent) sendWithFastify(failure, reply as FastifyReply, pendingHeaders);
+  if (response !== reply && isUnsent)
+    sendWithFastify(failure, reply as FastifyReply, pendingHeaders, options);
   else failure.sendTo(response);
 }

@@ -1,6 +1,6 @@
-// Reaches into Nest: it wraps the adapter's `setErrorHandler`, to learn the handler that Nest gives the server.
 import type { AbstractHttpAdapter } from '@nestjs/core';
-import type { ErrsOptions } from '../pipeline/options.js';
+import type { Patch } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 import { stateOfRequest } from '../pipeline/request-state.js';
 import { answerHttp } from './answer.js';
 
@@ -8,25 +8,32 @@ import { answerHttp } from './answer.js';
 export type ErrorLayer = (error: unknown, request: object, reply: object, next?: unknown) => unknown;
 
 /**
- * A handler that takes an error through Nest's global filters, so that the app's own still come first.
+ * An error handler for the server that takes an error through Nest's global filters, so that the app's own filters
+ * still come first. It learns the way to them when Nest sets its own handler.
  *
- * @param isInstalled - Whether the server has this handler already, by the time that Nest would install its own.
+ * @param isInstalled - Whether the server has this handler already, by the time that Nest would set its own.
  */
 export function takeErrorLayer(
+  patch: Patch,
   adapter: AbstractHttpAdapter,
-  options: ErrsOptions,
+  patcher: Patcher,
   isInstalled: () => boolean = () => false,
 ): ErrorLayer {
-  let throughFilters: ErrorLayer = (error, request, reply) => answerHttp(error, [request, reply], options);
+  let throughFilters: ErrorLayer = (error, request, reply) =>
+    answerHttp(error, [request, reply], patcher.options);
   const layer: ErrorLayer = (error, request, reply, next) => {
     stateOfRequest(request).passedError = error;
     return throughFilters(error, request, reply, next);
   };
 
-  const install = adapter.setErrorHandler.bind(adapter) as (handler: ErrorLayer, prefix?: string) => unknown;
-  adapter.setErrorHandler = (handler: ErrorLayer, prefix?: string): unknown => {
-    throughFilters = handler;
-    return isInstalled() ? undefined : install(layer, prefix);
-  };
+  patcher.wrap<[ErrorLayer, ...unknown[]]>(
+    patch,
+    adapter,
+    'setErrorHandler',
+    (original, [handler, ...rest]) => {
+      throughFilters = handler;
+      return isInstalled() ? undefined : original([layer, ...rest]);
+    },
+  );
   return layer;
 }

@@ -1,5 +1,7 @@
 import type { AbstractHttpAdapter } from '@nestjs/core';
-import { type ErrsOptions, prepareOptions } from '../pipeline/options.js';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
+import { prepareOptions } from '../pipeline/options.js';
 import { answerHttp } from './answer.js';
 import { optionsFor } from './app-options.js';
 import { type ErrorLayer, takeErrorLayer } from './error-layer.js';
@@ -20,13 +22,15 @@ export function fastifyFrameworkErrors(error: unknown, request: object, reply: o
 }
 
 /** A plugin's routes keep the error handler that was there when it loaded, and Nest sets its own only later. */
-export function coverFastify(adapter: AbstractHttpAdapter, options: ErrsOptions): void {
+export function patchFastify(adapter: AbstractHttpAdapter, patcher: Patcher): void {
+  const patch = PATCHES.fastifyErrorHandler;
+  if (!patcher.allows(patch)) return;
   const fastify = adapter.getInstance<Fastify>();
-  // Fastify binds a handler that it is given. So this one is the app's own, and it stays.
+  // Fastify binds a handler that it is given, so a bound handler is the app's own. That one stays in place.
   if (fastify.errorHandler.name.startsWith('bound ')) {
-    takeErrorLayer(adapter, options);
+    takeErrorLayer(patch, adapter, patcher);
     return;
   }
-  fastify.setErrorHandler(takeErrorLayer(adapter, options, () => fastify.errorHandler === installed));
+  fastify.setErrorHandler(takeErrorLayer(patch, adapter, patcher, () => fastify.errorHandler === installed));
   const installed: ErrorLayer = fastify.errorHandler;
 }

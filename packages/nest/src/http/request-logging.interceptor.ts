@@ -8,6 +8,7 @@ import { requestIdOf, stateOfRequest } from '../pipeline/request-state.js';
 import { isHttpExchange, rawResponseOf } from './answer.js';
 import { optionsFor } from './app-options.js';
 
+/** The options of `RequestLoggingInterceptor`. */
 export interface RequestLoggingOptions {
   /** Also logs the request's body, redacted. */
   body?: boolean | undefined;
@@ -17,7 +18,7 @@ export interface RequestLoggingOptions {
 
 /**
  * Logs each HTTP request once its response has ended: method, path, user id, status and duration. A request that
- * fails still has one entry, the failure's, which gains the duration and the body.
+ * fails still has one log line, the failure's, which gains the duration and the body.
  */
 @Injectable()
 export class RequestLoggingInterceptor implements NestInterceptor {

@@ -1,14 +1,10 @@
-// Reaches into the event bus of @nestjs/cqrs. Its public `UnhandledExceptionBus` tells of a failure, but names no
-// handler, and the bus logs the raw error all the same.
 import { classNameOf, read, readString } from '@errs/core/internal';
 import { catchError, EMPTY, isObservable } from 'rxjs';
-import { hasMethods, intercept } from '../discovery/instances.js';
-import { warnOfChangedInternal } from '../logging/write-log.js';
+import { hasMethods } from '../discovery/instances.js';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
-import type { ErrsOptions } from '../pipeline/options.js';
 import type { JobLibrary } from './job-library.js';
-
-const UNCOVERED = 'event handlers and sagas';
 
 type Saga = (events: unknown) => unknown;
 
@@ -16,11 +12,12 @@ interface EventBus {
   readonly _logger?: object;
   readonly options?: { rethrowUnhandled?: boolean };
   readonly unhandledExceptionBus: { publish(info: unknown): unknown };
+  subscribe(listener: (event: unknown) => unknown): unknown;
   /** @param cause - The event or the command. */
   mapToUnhandledErrorInfo(cause: unknown, exception: unknown): unknown;
 }
 
-/** The bus as one handler or saga sees it: where it would describe a failure and then log it, errs writes the entry. */
+/** The bus as one handler or saga sees it: where it would describe a failure and then log it, errs logs it. */
 function reportingView(bus: EventBus, report: (thrown: unknown, cause: unknown) => void): EventBus {
   const view = {
     _logger: Object.create(bus._logger ?? null, { error: { value: (): void => undefined } }) as object,
@@ -32,8 +29,9 @@ function reportingView(bus: EventBus, report: (thrown: unknown, cause: unknown) 
   return Object.setPrototypeOf(view, bus) as EventBus;
 }
 
-function coverHandlers(bus: EventBus, options: ErrsOptions): void {
-  intercept(bus, 'bind', UNCOVERED, (original, args) => {
+function patchHandlers(bus: EventBus, patcher: Patcher): void {
+  const { options } = patcher;
+  patcher.wrap(PATCHES.cqrsHandlers, bus, 'bind', (original, args) => {
     // From version 11 on, this is the handler's provider.
     const [handler] = args;
     const path = classNameOf(read(handler, 'handle') ? handler : read(handler, 'instance'));
@@ -59,14 +57,17 @@ function endingOnError(saga: Saga, name: string, view: EventBus, bus: EventBus):
   };
 }
 
-function coverSagas(bus: EventBus, options: ErrsOptions): void {
-  intercept<[Saga]>(bus, 'registerSaga', UNCOVERED, (original, [saga]) => {
+function patchSagas(bus: EventBus, patcher: Patcher): void {
+  const { options } = patcher;
+  patcher.wrap<[Saga]>(PATCHES.cqrsHandlers, bus, 'registerSaga', (original, [saga]) => {
     if (typeof saga !== 'function') return original([saga]);
     const path = readString(saga, 'name')?.replace(/^bound /, '') ?? '';
+    // A saga's error does not say which event it came from. The latest one is kept for the secrets in it.
+    let latestEvent: unknown;
+    bus.subscribe((event) => (latestEvent = event));
     const view = reportingView(bus, (thrown, command) => {
-      const ofCommand =
-        command === path ? undefined : { input: command, fields: { command: classNameOf(command) } };
-      handleFailure(thrown, { method: 'SAGA', path, ...ofCommand }, options);
+      const fields = command === path ? undefined : { command: classNameOf(command) };
+      handleFailure(thrown, { method: 'SAGA', path, input: [command, latestEvent], fields }, options);
     });
     return original([endingOnError(saga, path, view, bus)], view);
   });
@@ -74,13 +75,13 @@ function coverSagas(bus: EventBus, options: ErrsOptions): void {
 
 export const cqrsEventBus: JobLibrary = {
   recognises: (instance) => hasMethods(instance, 'publishAll', 'registerSagas'),
-  cover(instance, options) {
+  patch(instance, patcher) {
     const bus = instance as EventBus;
     if (!bus._logger || !hasMethods(bus, 'mapToUnhandledErrorInfo')) {
-      warnOfChangedInternal("@nestjs/cqrs's EventBus", UNCOVERED);
+      patcher.warnOfChange(PATCHES.cqrsHandlers);
       return;
     }
-    coverHandlers(bus, options);
-    coverSagas(bus, options);
+    patchHandlers(bus, patcher);
+    patchSagas(bus, patcher);
   },
 };

@@ -1,11 +1,10 @@
 // What Bull and BullMQ share: a job has options that are stored with it, and fails through its `moveToFailed`.
 import { isObject, read, readString, redactValue } from '@errs/core/internal';
 import type { Failure } from '@errs/core/server';
-import { replaceMethod } from '../discovery/classes.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
 import { isPermanent } from '../pipeline/is-permanent.js';
 import type { ErrsOptions, ErrsRequest } from '../pipeline/options.js';
-import { requestWithId, runUnder } from '../pipeline/work-context.js';
+import { requestWithId, runUnder } from '../pipeline/request-context.js';
 
 /** The part of a job that errs uses. */
 export interface QueuedJob {
@@ -14,7 +13,6 @@ export interface QueuedJob {
   readonly opts?: { attempts?: number; requestId?: unknown };
   /** Those before the one that is running. */
   readonly attemptsMade: number;
-  readonly moveToFailed: (error: unknown, ...rest: unknown[]) => unknown;
   /** Gives up the job's retries. */
   discard?(): unknown;
 }
@@ -58,48 +56,66 @@ function loggableIdOf({ id, data }: QueuedJob, { redact }: ErrsOptions): unknown
   return redactValue(id, { redact, input: /^\d+$/.test(String(id)) ? undefined : data });
 }
 
-function report(
-  thrown: unknown,
-  job: QueuedJob,
-  path: string,
-  request: ErrsRequest,
-  options: ErrsOptions,
-): Error {
-  const fields = {
-    jobId: loggableIdOf(job, options),
-    attempt: job.attemptsMade + 1,
-    maxAttempts: Math.max(job.opts?.attempts ?? 1, 1),
-  };
-  const failure = handleFailure(thrown, { request, method: 'JOB', path, input: job.data, fields }, options);
-  const stored = toStoredError(thrown, failure);
-  if (isPermanent(failure, options)) {
-    // BullMQ goes by this name, and Bull by `discard`.
-    stored.name = 'UnrecoverableError';
-    job.discard?.();
+/**
+ * One attempt at a job. Whatever fails it is logged: the processor, a timeout, a lost worker. The queue's own signals
+ * never get that far, and its `failed` event keeps the error as it was thrown.
+ */
+class Attempt {
+  private readonly request: ErrsRequest;
+  private reported: { thrown: unknown; stored: Error } | undefined;
+  private standIn: Error | undefined;
+
+  constructor(
+    private readonly job: QueuedJob,
+    private readonly options: ErrsOptions,
+  ) {
+    this.request = requestWithId(job.opts?.requestId, options);
   }
-  return stored;
+
+  /** Runs the job under the id that it brought. */
+  run(process: () => unknown): unknown {
+    return runUnder(this.request, this.job.data, this.options, process);
+  }
+
+  /** What was thrown, or an error in place of `undefined` or `null`. */
+  orAnError(thrown: unknown): unknown {
+    return thrown ?? (this.standIn ??= new Error(`The processor failed with ${String(thrown)}`));
+  }
+
+  /** Logs the failure, and gives the error for the queue to store. */
+  report(thrown: unknown, path: string): Error {
+    // While Redis is away, the worker comes back with the same error. A subclass of the job hands on the stored one.
+    const { reported } = this;
+    if (reported && (Object.is(reported.thrown, thrown) || reported.stored === thrown))
+      return reported.stored;
+
+    const { job, request, options } = this;
+    const fields = {
+      jobId: loggableIdOf(job, options),
+      attempt: job.attemptsMade + 1,
+      maxAttempts: Math.max(job.opts?.attempts ?? 1, 1),
+    };
+    const failure = handleFailure(thrown, { request, method: 'JOB', path, input: job.data, fields }, options);
+    const stored = toStoredError(thrown, failure);
+    if (isPermanent(failure, options)) {
+      // BullMQ goes by this name, and Bull by `discard`.
+      stored.name = 'UnrecoverableError';
+      job.discard?.();
+    }
+    this.reported = { thrown, stored };
+    return stored;
+  }
 }
 
-/**
- * Runs one attempt at a job under the id that the job brought. Whatever fails it is logged: the processor, a timeout,
- * a lost worker. The queue's own signals never get that far, and its `failed` event keeps the error as it was thrown.
- */
-export function runAttempt(
-  job: QueuedJob,
-  path: string,
-  options: ErrsOptions,
-  attempt: () => unknown,
-): unknown {
-  const request = requestWithId(job.opts?.requestId, options);
-  const { moveToFailed } = Object.getPrototypeOf(job) as QueuedJob;
-  let reported: { thrown: unknown; stored: Error } | undefined;
+/** A queue makes a new object of a job for each attempt. */
+const attempts = new WeakMap<QueuedJob, Attempt>();
 
-  replaceMethod(job, 'moveToFailed', (thrown, ...rest) => {
-    // While Redis is away, the worker comes back with the same error.
-    if (!reported || !Object.is(reported.thrown, thrown)) {
-      reported = { thrown, stored: report(thrown, job, path, request, options) };
-    }
-    return moveToFailed.call(job, reported.stored, ...rest);
-  });
-  return runUnder(request, options, attempt);
+export function knownAttemptAt(job: QueuedJob): Attempt | undefined {
+  return attempts.get(job);
+}
+
+export function attemptAt(job: QueuedJob, options: ErrsOptions): Attempt {
+  const attempt = attempts.get(job) ?? new Attempt(job, options);
+  attempts.set(job, attempt);
+  return attempt;
 }

@@ -1,12 +1,13 @@
-// Reaches into @nestjs/schedule, which has no hook for errors: the function with which its explorer guards a method.
+// errs wraps the function that @nestjs/schedule registers for a task.
 // The method itself stays as it is, so a direct call of it throws to its caller.
 import { classNameOf, type Method, read } from '@errs/core/internal';
 import { methodsMarked } from '../discovery/classes.js';
-import { hasMethods, intercept } from '../discovery/instances.js';
+import { hasMethods } from '../discovery/instances.js';
+import { PATCHES } from '../patches/patch-list.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
 import { onFailure } from '../pipeline/on-failure.js';
 import type { ErrsOptions } from '../pipeline/options.js';
-import { runUnder } from '../pipeline/work-context.js';
+import { runUnder } from '../pipeline/request-context.js';
 import type { JobLibrary } from './job-library.js';
 
 const TYPE = 'SCHEDULER_TYPE';
@@ -27,19 +28,19 @@ function toReportingTask(task: Method, owner: object, options: ErrsOptions): Met
   return (...args) => {
     const request = { headers: {} };
     const report = (thrown: unknown): void => void handleFailure(thrown, { ...occasion, request }, options);
-    return runUnder(request, options, () => onFailure(() => task.apply(owner, args), report));
+    return runUnder(request, undefined, options, () => onFailure(() => task.apply(owner, args), report));
   };
 }
 
 export const scheduleExplorer: JobLibrary = {
   recognises: (instance) =>
     hasMethods(instance, 'lookupSchedulers') || classNameOf(instance) === 'ScheduleExplorer',
-  cover(explorer, options) {
-    intercept<[Method, object]>(
+  patch(explorer, patcher) {
+    patcher.wrap<[Method, object]>(
+      PATCHES.scheduledTasks,
       explorer,
       'wrapFunctionInTryCatchBlocks',
-      'scheduled tasks',
-      (original, [task, owner]) => original([toReportingTask(task, owner, options), owner]),
+      (original, [task, owner]) => original([toReportingTask(task, owner, patcher.options), owner]),
     );
   },
 };

@@ -1,14 +1,19 @@
-// A record as text for people.
+// Writes an error's record as text, for a logger that people read.
 import { inspect } from 'node:util';
 import type { SerializedError } from '@errs/core';
 import { isObject } from '@errs/core/internal';
 
-/** Keeps the caller's text from forging a log line or driving a terminal. */
+/** Escapes control characters, so that a caller's text cannot forge a log line or drive a terminal. */
 export function oneLine(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g, (character) =>
     character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** Keeps a message's line breaks. The further lines are indented, so that none can pass for a log line of its own. */
+function indentedLines(text: string): string {
+  return text.split('\n').map(oneLine).join('\n  ');
 }
 
 export function inline(data: unknown): string {
@@ -25,7 +30,7 @@ function reasonIn(body: unknown, shownMessage: string): object {
 
 function contextOf({ code, message, bag, fields = {} }: SerializedError, summary: string): string {
   const isHttpException = 'response' in fields && 'status' in fields && !('statusCode' in fields);
-  // The summary has an exception's status, and an AppError's message has its field errors.
+  // An HttpException's status is in the summary already, and an AppError's field errors are in its message.
   const { response, status, options, ...ofException } = fields;
   const { fieldErrors, ...others } = fields;
   const context: Record<string, unknown> = {
@@ -40,32 +45,37 @@ function contextOf({ code, message, bag, fields = {} }: SerializedError, summary
 function framesOf({ stack = '', name, message }: SerializedError): string {
   const header = `${name}: ${message}`;
   const lines = (stack.startsWith(header) ? stack.slice(header.length) : stack).split('\n');
-  // A header that was cut is not there to skip, and a library may have added lines of its own.
+  // Only frames are kept, because a shortened header is still there, and a library may have added other lines.
   return lines
     .filter((line) => /^ +at /.test(line))
     .map(oneLine)
     .join('\n');
 }
 
+interface Layout {
+  /** Without frames, the text is one line. */
+  withFrames: boolean;
+  /** Keeps the line breaks of messages, such as Nest's advice about a missing provider. */
+  withLineBreaks?: boolean;
+  /** What the log line says already, which is not repeated. */
+  summary?: string;
+}
+
 /**
- * An error, its context and its causes. Without frames it is one line.
+ * An error, its context and its causes.
  *
- * @param summary - What the entry says already.
+ * @param shownFrames - The frames of the error that this one caused. A bag has its cause's, which are shown once.
  */
-export function describeError(
-  record: SerializedError,
-  withFrames: boolean,
-  summary = '',
-  shownFrames = '',
-): string {
+export function describeError(record: SerializedError, layout: Layout, shownFrames = ''): string {
+  const { withFrames, withLineBreaks, summary = '' } = layout;
+  const heading = `${record.name}: ${record.message}`;
   const frames = withFrames ? framesOf(record) : '';
   const separator = withFrames && record.stack !== undefined ? '\n  Caused by ' : ' <- ';
   const causes = [...(record.cause ? [record.cause] : []), ...(record.errors ?? [])];
   return (
-    oneLine(`${record.name}: ${record.message}`) +
+    (withLineBreaks ? indentedLines(heading) : oneLine(heading)) +
     contextOf(record, summary) +
-    // A bag has its cause's frames, which are shown once.
     (frames && frames !== shownFrames ? `\n${frames}` : '') +
-    causes.map((cause) => separator + describeError(cause, withFrames, summary, frames)).join('')
+    causes.map((cause) => separator + describeError(cause, layout, frames)).join('')
   );
 }

@@ -1,16 +1,25 @@
 import { inspect } from 'node:util';
 import type { SerializedError } from '@errs/core';
+import { read } from '@errs/core/internal';
 import { describeError, inline, oneLine } from './describe-error.js';
+import { recordIn } from './redacted-error.js';
 
-/** The summary says these. */
-const IN_SUMMARY = /^(msg|error|method|path|statusCode|errorCode)$/;
+/** The fields that the text of a log line shows elsewhere than in its list of facts. */
+const SHOWN_ELSEWHERE = /^(msg|error|stack|method|path|statusCode|errorCode)$/;
+
+const IS_PRINTABLE_ENTRY = Symbol.for('errs.printableEntry');
+
+/** Whether a logger's argument is one of errs's own log lines, from any copy of this package. */
+export function isPrintableEntry(value: unknown): boolean {
+  return read(value, IS_PRINTABLE_ENTRY) === true;
+}
 
 /**
- * One log entry for every kind of logger. pino and JSON loggers read its fields, winston its `message`, and Nest's
- * console logger prints it as text. `error` is a getter, so the record is built only if the entry is written.
+ * One log line, in a form for every kind of logger. pino and JSON loggers read its fields, winston its `message`, and Nest's
+ * console logger prints it as text. `error` is a getter, so the record is built only if the line is written.
  */
 export class PrintableEntry {
-  /** One descriptor for all entries. A getter of its own would give each a new hidden class. */
+  /** All instances share this descriptor. With a getter of its own, each would get a new hidden class in V8. */
   static readonly #lazyError: PropertyDescriptor & ThisType<PrintableEntry> = {
     enumerable: true,
     get(): SerializedError | undefined {
@@ -32,7 +41,11 @@ export class PrintableEntry {
     if (getRecord) Object.defineProperty(this, 'error', PrintableEntry.#lazyError);
   }
 
-  /** Where nest-winston looks for the text: all of it on one line, without the frames. */
+  get [IS_PRINTABLE_ENTRY](): true {
+    return true;
+  }
+
+  /** The whole text on one line, without the frames. nest-winston reads it. */
   get message(): string {
     return this.#describe(false);
   }
@@ -40,7 +53,7 @@ export class PrintableEntry {
   /** The error with its frames and causes, for a logger that takes a stack beside the message. */
   get stack(): string | undefined {
     const { error } = this;
-    return error && describeError(error, true);
+    return error && describeError(error, { withFrames: true });
   }
 
   toString(): string {
@@ -49,15 +62,18 @@ export class PrintableEntry {
 
   #describe(withFrames: boolean): string {
     const facts: string[] = [];
-    for (const key of Object.keys(this).filter((name) => !IN_SUMMARY.test(name))) {
+    for (const key of Object.keys(this).filter((name) => !SHOWN_ELSEWHERE.test(name))) {
       const value: unknown = Reflect.get(this, key);
+      // The copy of the error that is added for OpenTelemetry is no fact of its own.
+      if (recordIn(value)) continue;
       facts.push(`${key}=${typeof value === 'string' && /^[\w.:-]+$/.test(value) ? value : inline(value)}`);
     }
     const { error } = this;
+    const withLineBreaks = withFrames && read(this, 'method') === 'PROCESS';
     const parts = [
       this.msg,
       facts.length > 0 && `[${facts.join(' ')}]`,
-      error && describeError(error, withFrames, this.msg),
+      error && describeError(error, { withFrames, withLineBreaks, summary: this.msg }),
     ];
     return parts.filter(Boolean).join(' ');
   }

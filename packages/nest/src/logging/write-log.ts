@@ -1,11 +1,15 @@
-import { Logger, type LoggerService, type LogLevel } from '@nestjs/common';
+import { ConsoleLogger, Logger, type LoggerService, type LogLevel } from '@nestjs/common';
 import { serializeError, type SerializeOptions } from '@errs/core';
-import { attempt, read } from '@errs/core/internal';
+import { attempt, LOG_LEVELS, read } from '@errs/core/internal';
 import type { LogEntry } from '@errs/core/server';
+import { pinoHasWritten } from './pino-output.js';
 import { PrintableEntry } from './printable-entry.js';
+import { RedactedError } from './redacted-error.js';
+import { unwrapLogger, writesLevel } from './safe-logger.js';
 
 const CONTEXT = 'Errs';
-const LOG_LEVELS: readonly LogLevel[] = ['verbose', 'debug', 'log', 'warn', 'error', 'fatal'];
+/** OpenTelemetry's API sets this on the global object when the app registers a provider for logs. */
+const OPENTELEMETRY_LOGS = Symbol.for('io.opentelemetry.js.api.logs');
 
 function fallBack(entry: unknown, fault: unknown): void {
   attempt(() =>
@@ -13,29 +17,50 @@ function fallBack(entry: unknown, fault: unknown): void {
   );
 }
 
-/** nest-winston prints a stack only if it gets one. The others find it in the entry, and would print it twice. */
-function deliver(target: LoggerService, level: LogLevel, entry: PrintableEntry, rest: unknown[]): unknown {
-  const isWinston = read(read(target, 'logger'), 'transports') !== undefined;
-  if (isWinston && (level === 'error' || level === 'fatal')) return target.error(entry, entry.stack, CONTEXT);
-  if (level === 'fatal' && !target.fatal) return target.error(entry, undefined, CONTEXT);
-  return target[level]?.(entry, ...rest);
+/**
+ * OpenTelemetry's instrumentation of pino makes the `exception.*` attributes from the key `err` only. That key repeats
+ * the stack trace, so a line gets it only if OpenTelemetry takes the app's logs.
+ */
+function addErrForOpenTelemetry(entry: PrintableEntry): void {
+  const record = OPENTELEMETRY_LOGS in globalThis ? entry.error : undefined;
+  if (!record?.stack || 'err' in entry) return;
+  const { name, message, stack } = record;
+  Reflect.set(entry, 'err', new RedactedError({ name, message, stack }));
 }
 
-/** Nest's `Logger` drops what the app's logger returns, so a promise that rejects would end the process. */
+/** nest-winston takes a stack trace as an argument of `error`, and at the other levels only as a field. */
+function deliverToWinston(target: LoggerService, level: LogLevel, entry: PrintableEntry): unknown {
+  // winston has no level `fatal`.
+  if (level === 'error' || level === 'fatal') return target.error(entry, entry.stack, CONTEXT);
+  if (entry.error?.stack) Object.defineProperty(entry, 'stack', { value: entry.stack, enumerable: true });
+  return target[level]?.(entry, CONTEXT);
+}
+
+function deliver(target: LoggerService, level: LogLevel, entry: PrintableEntry, rest: unknown[]): unknown {
+  const isWinston = read(read(target, 'logger'), 'transports') !== undefined;
+  if (isWinston) return deliverToWinston(target, level, entry);
+  if (level !== 'error' && level !== 'fatal') return target[level]?.(entry, ...rest);
+  if (!(target instanceof ConsoleLogger)) addErrForOpenTelemetry(entry);
+  return target[level] ? target[level](entry, ...rest) : target.error(entry, undefined, CONTEXT);
+}
+
+/** Catches the rejection of an async logger. Nest's `Logger` drops that promise, which would end the process. */
 class GuardedLogger extends Logger {
   private readonly guard = Object.fromEntries(
     LOG_LEVELS.map((level) => [
       level,
       (entry: PrintableEntry, ...rest: unknown[]): void => {
-        const result = this.target && deliver(this.target, level, entry, rest);
+        const { target } = this;
+        const result = target && deliver(target, level, entry, rest);
         if (result instanceof Promise) result.catch((fault: unknown) => fallBack(entry, fault));
       },
     ]),
   );
 
-  /** The app's logger. Absent with `logger: false`. */
+  /** The app's logger, or none with `logger: false`. errs's own lines are redacted already, and skip `safeLogger`. */
   get target(): LoggerService | undefined {
-    return super.localInstance;
+    const appLogger = super.localInstance as LoggerService | undefined;
+    return appLogger && unwrapLogger(appLogger);
   }
 
   override get localInstance(): LoggerService {
@@ -60,9 +85,23 @@ export function writeLog(level: LogLevel, createEntry: () => PrintableEntry): vo
   }
 }
 
-/** Writes an entry of core's pipeline. Its record is built only if the logger reads it. */
+/** Writes a log line of core's pipeline. Its record is built only if the logger reads it. */
 export function logFailure(entry: LogEntry): void {
   writeLog(entry.level, () => new PrintableEntry(entry.msg, entry, () => entry.error));
+}
+
+/** Writes the last log line of a process that is about to end. The promise says when the logger has written it. */
+export function logFatalFailure(entry: LogEntry): unknown {
+  // With `bufferLogs`, Nest holds every line back until the app listens, which it may never do.
+  attempt(() => Logger.flush());
+  const { target } = logger;
+  if (target && writesLevel(target, entry.level)) {
+    logFailure(entry);
+    return pinoHasWritten(target);
+  }
+  // Node would have printed this failure whatever the logger's settings, so the process must not end in silence.
+  console.error(String(new PrintableEntry(entry.msg, entry, () => entry.error)));
+  return undefined;
 }
 
 /** Logs that one of the app's hooks failed, where there is no failure to log it beside. */
@@ -79,13 +118,4 @@ export function logFault(
 /** Writes a warning that belongs to no failure. */
 export function logWarning(text: string): void {
   writeLog('warn', () => new PrintableEntry(text, {}));
-}
-
-const warnedOf = new Set<string>();
-
-/** Says, once, that an internal which errs leans on has changed, and so that the framework's own behaviour stays. */
-export function warnOfChangedInternal(internal: string, uncovered: string): void {
-  if (warnedOf.has(internal)) return;
-  warnedOf.add(internal);
-  logWarning(`${internal} is not as errs knows it, so errs does not cover ${uncovered}`);
 }

@@ -6,25 +6,21 @@ import { type ManifestSource, readManifest, routeFinder } from './route-manifest
 
 type Watcher = (method: string, path: string, response: AppErrorResponse) => void;
 
-/** A code can come from another service, so there may be no end of them. */
+/** Bounds the set of warnings, because a forwarded response can bring any number of different codes. */
 const MAX_WARNINGS = 1000;
 
 const watchers = new WeakMap<ErrsOptions, Watcher>();
 
 function createWatcher(source: ManifestSource): Watcher {
   const manifest = readManifest(source);
-  const errorsOf = routeFinder(manifest);
+  const findRoute = routeFinder(manifest);
   const warned = new Set<string>();
   return (method, path, { statusCode, errorCode }) => {
-    const own = errorsOf(method, path);
+    const route = findRoute(method, path);
     // Middleware is mounted as a wildcard route, which also sees the requests that no handler takes.
-    if (!own && path.includes('*')) return;
-    if (
-      [...(own ?? []), ...manifest.common].some(
-        ({ status, code }) => status === statusCode && code === errorCode,
-      )
-    )
-      return;
+    if (route ? route.open : path.includes('*')) return;
+    const listed = [...(route?.errors ?? []), ...manifest.common];
+    if (listed.some(({ status, code }) => status === statusCode && code === errorCode)) return;
 
     const text = `${method} ${path} answered with ${statusCode} ${JSON.stringify(errorCode)}, which the manifest does not list for it`;
     if (warned.has(text) || warned.size >= MAX_WARNINGS) return;

@@ -6,6 +6,7 @@ import { ownPayloadOf, toStockPayload } from '../exceptions/stock-payload.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
 import type { ErrsOptions } from '../pipeline/options.js';
 import { challengeOf } from './challenge.js';
+import { grpcInputIn } from './grpc-streams.js';
 import { requestOfMessage } from './message-headers.js';
 
 /** Clients refuse more than 8 KiB of trailers by default, and both the message and the response grow when encoded. */
@@ -36,7 +37,7 @@ export function answerGrpc(
   const path = attempt(() => ((args[2] ?? args[0]) as { getPath(): string }).getPath());
   const failure = handleFailure(
     thrown,
-    { request: requestOfMessage(incoming, options), method: 'GRPC', path, input: args[0] },
+    { request: requestOfMessage(incoming, options), method: 'GRPC', path, input: grpcInputIn(args) },
     options,
   );
   const { response } = failure;

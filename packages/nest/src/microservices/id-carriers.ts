@@ -1,17 +1,18 @@
-// Reaches into the clients of @nestjs/microservices, at the point where each makes a message's headers. The public
-// record builders would have to be imported, and the app may be using them already. An id that the app set wins.
+// Adds the request id at the point where each client of @nestjs/microservices makes a message's headers. An id that
+// the app has set itself wins.
 import { isObject, read, requestIdHeaderOf } from '@errs/core/internal';
-import { hasMethods, intercept } from '../discovery/instances.js';
-import type { ErrsOptions } from '../pipeline/options.js';
-import { outgoingId } from '../pipeline/work-context.js';
+import { hasMethods } from '../discovery/instances.js';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
+import { getRequestId } from '../pipeline/request-context.js';
 import { PACKET_ID_KEY } from './packet-ids.js';
 
-const UNCOVERED = 'the request id of outgoing messages';
+const patch = PATCHES.clientIds;
 
 /** How one kind of client sends the id. A service without errs ignores it. */
 interface Carrier {
   recognises(client: object): boolean;
-  attach(client: object, header: string, getId: () => string | undefined): void;
+  attach(client: object, header: string, patcher: Patcher): void;
 }
 
 /** The client as it would be with more options, for one call. */
@@ -30,10 +31,10 @@ interface NatsHeaders {
 
 const nats: Carrier = {
   recognises: (client) => hasMethods(client, 'mergeHeaders', 'createSubscriptionHandler'),
-  attach(client, header, getId) {
-    intercept(client, 'mergeHeaders', UNCOVERED, (original, args) => {
+  attach(client, header, patcher) {
+    patcher.wrap(patch, client, 'mergeHeaders', (original, args) => {
       const own = original(args) as NatsHeaders | undefined;
-      const id = getId();
+      const id = getRequestId();
       const serverHasHeaders = read(read(read(client, 'natsClient'), 'info'), 'headers');
       if (!id || !serverHasHeaders || own?.keys().some((key) => key.toLowerCase() === header)) return own;
       // New ones, since the app may use its own again for another request.
@@ -47,9 +48,9 @@ const nats: Carrier = {
 
 const rabbitmq: Carrier = {
   recognises: (client) => hasMethods(client, 'mergeHeaders', 'consumeChannel'),
-  attach(client, header, getId) {
-    intercept(client, 'mergeHeaders', UNCOVERED, (original, args) => {
-      const id = getId();
+  attach(client, header, patcher) {
+    patcher.wrap(patch, client, 'mergeHeaders', (original, args) => {
+      const id = getRequestId();
       return id ? { [header]: id, ...(original(args) as object | undefined) } : original(args);
     });
   },
@@ -58,11 +59,11 @@ const rabbitmq: Carrier = {
 const mqtt5: Carrier = {
   recognises: (client) =>
     hasMethods(client, 'mergePacketOptions') && read(read(client, 'options'), 'protocolVersion') === 5,
-  attach(client, header, getId) {
+  attach(client, header, patcher) {
     // It merges the options only once it has subscribed to the reply, and so outside the request's context.
     for (const method of ['publish', 'dispatchEvent']) {
-      intercept(client, method, UNCOVERED, (original, args) => {
-        const id = getId();
+      patcher.wrap(patch, client, method, (original, args) => {
+        const id = getRequestId();
         if (!id) return original(args);
         const own = read(read(client, 'options'), 'userProperties') as object | undefined;
         return original(args, withOptions(client, { userProperties: { [header]: id, ...own } }));
@@ -73,9 +74,9 @@ const mqtt5: Carrier = {
 
 const kafka: Carrier = {
   recognises: (client) => hasMethods(client, 'subscribeToResponseOf'),
-  attach(client, header, getId) {
-    intercept(read(client, 'serializer') as object, 'serialize', UNCOVERED, (original, args) => {
-      const id = getId();
+  attach(client, header, patcher) {
+    patcher.wrap(patch, read(client, 'serializer'), 'serialize', (original, args) => {
+      const id = getRequestId();
       const addId = (message: unknown): unknown =>
         id && isObject(message)
           ? { ...message, headers: { [header]: id, ...(message.headers as object) } }
@@ -99,14 +100,14 @@ const GRPC_KEY = /^[\da-z_.-]+$/;
 
 const grpc: Carrier = {
   recognises: (client) => hasMethods(client, 'getService', 'getClientByServiceName'),
-  attach(client, header, getId) {
+  attach(client, header, patcher) {
     if (!GRPC_KEY.test(header)) return;
-    intercept(client, 'createClientByServiceName', UNCOVERED, (original, args) => {
+    patcher.wrap(patch, client, 'createClientByServiceName', (original, args) => {
       const own = read(read(client, 'options'), 'channelOptions') as
         { callInvocationTransformer?: (call: GrpcCall) => GrpcCall } | undefined;
       function callInvocationTransformer(given: GrpcCall): GrpcCall {
         const call = own?.callInvocationTransformer?.(given) ?? given;
-        const id = getId();
+        const id = getRequestId();
         if (!id || call.metadata.get(header).length > 0) return call;
         const metadata = call.metadata.clone();
         metadata.set(header, id);
@@ -120,10 +121,10 @@ const grpc: Carrier = {
 /** TCP, Redis, MQTT 3 and transports of the app's own. */
 const packet: Carrier = {
   recognises: () => true,
-  attach(client, _header, getId) {
+  attach(client, _header, patcher) {
     for (const method of ['publish', 'dispatchEvent']) {
-      intercept<[object, ...unknown[]]>(client, method, UNCOVERED, (original, [given, ...rest]) => {
-        const id = getId();
+      patcher.wrap<[object, ...unknown[]]>(patch, client, method, (original, [given, ...rest]) => {
+        const id = getRequestId();
         return original([id ? { ...given, [PACKET_ID_KEY]: id } : given, ...rest]);
       });
     }
@@ -133,7 +134,7 @@ const packet: Carrier = {
 /** The first that recognises a client has it. */
 const CARRIERS: readonly Carrier[] = [nats, rabbitmq, mqtt5, kafka, grpc, packet];
 
-export function sendIdsWith(client: object, options: ErrsOptions): void {
+export function sendIdsWith(client: object, patcher: Patcher): void {
   const carrier = CARRIERS.find((each) => each.recognises(client));
-  carrier?.attach(client, requestIdHeaderOf(options.requestId), () => outgoingId(options));
+  carrier?.attach(client, requestIdHeaderOf(patcher.options.requestId), patcher);
 }

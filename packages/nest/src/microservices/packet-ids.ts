@@ -1,5 +1,6 @@
-// Reaches into @nestjs/microservices: a server's `deserializer`, since a handler gets a packet's data and nothing else.
-import { isObject, type Method, read } from '@errs/core/internal';
+import { isObject, read } from '@errs/core/internal';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 
 /** Where a transport has no headers, the id is this key of Nest's packet, beside `pattern` and `data`. */
 export const PACKET_ID_KEY = 'requestId';
@@ -24,7 +25,7 @@ function watchPacket(packet: unknown): unknown {
 }
 
 /** Has a server's packets keep their ids for `takePacketId`. The deserializer may be the app's, and is not changed. */
-export function watchPackets(server: object): void {
+export function watchPackets(server: object, patcher: Patcher): void {
   const deserializer = read(server, 'deserializer');
   if (!isObject(deserializer)) return;
 
@@ -32,12 +33,12 @@ export function watchPackets(server: object): void {
     const member: unknown = Reflect.get(target, key);
     if (typeof member !== 'function' || key === 'constructor') return member;
     return (...args: unknown[]): unknown => {
-      const result = Reflect.apply(member as Method, target, args);
+      const result: unknown = Reflect.apply(member, target, args);
       if (key !== 'deserialize') return result;
       return result instanceof Promise ? result.then(watchPacket) : watchPacket(result);
     };
   }
-  Reflect.set(server, 'deserializer', new Proxy(deserializer, { get }));
+  patcher.set(PATCHES.packetIds, server, 'deserializer', new Proxy(deserializer, { get }));
 }
 
 /** The id that stood beside the data with which a handler is being called. */

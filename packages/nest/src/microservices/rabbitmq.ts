@@ -2,12 +2,11 @@
 // is settled twice, and amqplib does not remember which are, so errs watches the channel's own calls.
 import { isObject, read } from '@errs/core/internal';
 import type { Failure } from '@errs/core/server';
-import { intercept } from '../discovery/instances.js';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 import { isPermanent } from '../pipeline/is-permanent.js';
 import type { ErrsOptions } from '../pipeline/options.js';
 import { ask } from './message-headers.js';
-
-const UNCOVERED = "RabbitMQ's acks";
 
 interface Message {
   readonly fields: { readonly deliveryTag: number; readonly redelivered: boolean };
@@ -34,22 +33,28 @@ function deliveryIn(context: unknown): { channel: Channel; message: Message } | 
   return { channel: channel as unknown as Channel, message: message as Message };
 }
 
-function watchChannel(channel: Channel): Set<number> {
+/** The tags are in the order of delivery, which is ascending, so the later ones need not be looked at. */
+function forgetTagsBefore(limit: number, unsettled: Set<number>): void {
+  for (const tag of unsettled) {
+    if (tag >= limit) return;
+    unsettled.delete(tag);
+  }
+}
+
+function watchChannel(channel: Channel, patcher: Patcher): Set<number> {
   const unsettled = new Set<number>();
   for (const method of ['ack', 'nack', 'reject']) {
-    intercept<[Message, boolean?]>(channel, method, UNCOVERED, (original, args) => {
+    patcher.wrap<[Message, boolean?]>(PATCHES.rabbitAcks, channel, method, (original, args) => {
       const [{ fields }, allUpTo] = args;
       // The app may settle late: in a second handler, or in one that an interceptor has timed out.
       if (settledByErrs.has(fields)) return undefined;
       unsettled.delete(fields.deliveryTag);
-      if (allUpTo && method !== 'reject') {
-        for (const tag of unsettled) if (tag < fields.deliveryTag) unsettled.delete(tag);
-      }
+      if (allUpTo && method !== 'reject') forgetTagsBefore(fields.deliveryTag, unsettled);
       return original(args);
     });
   }
   for (const method of ['ackAll', 'nackAll']) {
-    intercept(channel, method, UNCOVERED, (original, args) => {
+    patcher.wrap(PATCHES.rabbitAcks, channel, method, (original, args) => {
       unsettled.clear();
       return original(args);
     });
@@ -59,15 +64,15 @@ function watchChannel(channel: Channel): Set<number> {
 }
 
 /** Call it before any of the app's code has the message. */
-export function watchDelivery(context: unknown): void {
+export function watchDelivery(context: unknown, patcher: Patcher): void {
   const delivery = deliveryIn(context);
   if (!delivery || seen.has(delivery.message.fields)) return;
   const { channel, message } = delivery;
   seen.add(message.fields);
-  (unsettledByChannel.get(channel) ?? watchChannel(channel)).add(message.fields.deliveryTag);
+  (unsettledByChannel.get(channel) ?? watchChannel(channel, patcher)).add(message.fields.deliveryTag);
 }
 
-/** For the log entry. RabbitMQ says whether a message has been delivered before, and not how often. */
+/** For the log line. RabbitMQ says whether a message has been delivered before, and not how often. */
 export function deliveryFieldsOf(context: unknown): Record<string, unknown> | undefined {
   const delivery = deliveryIn(context);
   return delivery && { redelivered: delivery.message.fields.redelivered };

@@ -44,8 +44,13 @@ export class AppExceptionFilter implements ExceptionFilter {
     this.hasOwnOptions = options !== undefined;
   }
 
+  /** @internal The key is a symbol, so that it cannot clash with a member of a subclass. */
+  [ERRS_OPTIONS](): ErrsOptions {
+    return this.hasOwnOptions ? this.ownOptions : (this.moduleOptions ?? this.ownOptions);
+  }
+
   catch(thrown: unknown, host: ArgumentsHost): unknown {
-    const options = this.hasOwnOptions ? this.ownOptions : (this.moduleOptions ?? this.ownOptions);
+    const options = this[ERRS_OPTIONS]();
     const type = host.getType();
     const args = host.getArgs<unknown[]>();
     if (type === 'http' && !isHttpExchange(args)) return passOn(thrown, 'CALL', args, options);

@@ -1,32 +1,33 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { acceptRequestId } from '@errs/core/internal';
 import type { Failure } from '@errs/core/server';
+import { patcherOf } from '../patches/patcher.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
 import { ERRS_OPTIONS, type ErrsOptions } from '../pipeline/options.js';
-import { coverInstances } from './cover-instances.js';
+import { patchInstances } from './patch-instances.js';
 
-/** The work in which a failure happened, for its log entry. */
+/** The work in which a failure happened, for its log line. */
 export interface BackgroundWork {
   /** The kind of work, such as `SCRIPT`. By default `TASK`. */
   method?: string | undefined;
-  /** Its name. */
+  /** The work's name, such as `import-prices`. */
   path?: string | undefined;
   /** An id that came with the work. Without a valid one, it is that of the running request, or a new one. */
   requestId?: string | undefined;
-  /** What the work was given, such as a message's data. The secrets in it stay out of the entry. */
+  /** What the work was given, such as a message's data. The secrets in it stay out of the log line. */
   input?: unknown;
-  /** More facts for the entry, such as an attempt. They are written as they are. */
+  /** More facts for the log line, such as an attempt. They are written as they are. */
   fields?: Readonly<Record<string, unknown>> | undefined;
 }
 
-/** For background code that `ErrsModule` cannot see. Inject it anywhere, or take it with `app.get(ErrorReporter)`. */
+/** Reports the failures of background code that `ErrsModule` cannot see. Inject it anywhere, or take it with `app.get(ErrorReporter)`. */
 @Injectable()
 export class ErrorReporter {
   /** @internal */
   constructor(@Inject(ERRS_OPTIONS) private readonly options: ErrsOptions) {}
 
   /**
-   * Writes a failure's one redacted entry and calls `onError`, with the module's options. It never throws.
+   * Writes a failure's one redacted log line and calls `onError`, with the module's options. It never throws.
    *
    * @example
    * catch (error) { reporter.report(error, { method: 'SCRIPT', path: 'import-prices', input: row }); }
@@ -46,7 +47,7 @@ export class ErrorReporter {
    * @throws TypeError for any other object.
    */
   cover<T extends object>(instance: T): T {
-    if (coverInstances([instance], this.options) > 0) return instance;
+    if (patchInstances([instance], patcherOf(this.options)) > 0) return instance;
     throw new TypeError(
       "errs: cover takes a BullMQ or Bull queue, worker or flow producer, or a microservice's client",
     );

@@ -4,116 +4,99 @@ import {
   Inject,
   Module,
   type ModuleMetadata,
-  type NestModule,
-  type OnApplicationBootstrap,
-  type OnApplicationShutdown,
-  type OnModuleInit,
 } from '@nestjs/common';
-import { type AbstractHttpAdapter, ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
-import { ClassBindings } from '../discovery/class-bindings.js';
-import { checkMetadataKeys } from '../discovery/enhancers.js';
-import { runHooksFirst } from '../discovery/hook-order.js';
-import { instancesIn } from '../discovery/instances.js';
-import { coverGraphql } from '../graphql/cover-graphql.js';
-import { coverHttp } from '../http/cover-http.js';
-import { watchEventStreams } from '../http/event-streams.js';
-import { coverServer } from '../microservices/cover-server.js';
-import { onMicroservice } from '../microservices/on-microservice.js';
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { isObject } from '@errs/core/internal';
 import { ERRS_OPTIONS, type ErrsOptions, prepareOptions } from '../pipeline/options.js';
-import { describeBodiesOf } from '../swagger/responses.js';
-import { coverGateways } from '../websockets/cover-gateways.js';
 import { AppExceptionFilter } from './app-exception.filter.js';
-import { coverInstances } from './cover-instances.js';
 import { ErrorReporter } from './error-reporter.js';
+import { Installation } from './installation.js';
+import { chooseOptions, isChosen, REGISTRATION, type Registration } from './registrations.js';
 
+/** What `ErrsModule.forRootAsync` takes. */
 export interface ErrsAsyncOptions extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider, 'inject'> {
+  /** Makes the options from the providers that `inject` names. */
   useFactory: (...dependencies: never[]) => ErrsOptions | Promise<ErrsOptions>;
 }
 
-/** The whole set-up: import it once, in the root module. */
+let registrations = 0;
+
+function register(
+  { imports = [], inject = [], useFactory }: ErrsAsyncOptions,
+  hasOptions: boolean,
+): DynamicModule {
+  if (typeof useFactory !== 'function') throw new TypeError('errs: option "useFactory" must be a function');
+  const registration: Registration = { number: ++registrations, hasOptions };
+  const provideOptions = (modules: ModulesContainer, ...dependencies: never[]): Promise<ErrsOptions> =>
+    chooseOptions(registration, modules, async () => prepareOptions(await useFactory(...dependencies)));
+  return {
+    module: ErrsModule,
+    global: true,
+    imports,
+    providers: [
+      { provide: REGISTRATION, useValue: registration },
+      { provide: ERRS_OPTIONS, inject: [ModulesContainer, ...inject], useFactory: provideOptions },
+      AppExceptionFilter,
+      ErrorReporter,
+    ],
+    exports: [ERRS_OPTIONS, AppExceptionFilter, ErrorReporter],
+  };
+}
+
+/**
+ * The whole set-up of a Nest app. Import it once, in the root module.
+ *
+ * @example
+ * \@Module({ imports: [ErrsModule.forRoot({ redact: ['email'] })] })
+ * export class AppModule {}
+ */
 @Module({})
-export class ErrsModule implements NestModule, OnModuleInit, OnApplicationBootstrap, OnApplicationShutdown {
-  private readonly bindings = new ClassBindings();
-  private isAttached = false;
+export class ErrsModule {
+  /** Absent in a second call of `forRoot`, which leaves the work to the first. */
+  private readonly installation: Installation | undefined;
 
   /** @internal */
   constructor(
-    @Inject(ERRS_OPTIONS) private readonly options: ErrsOptions,
+    @Inject(REGISTRATION) registration: Registration,
+    @Inject(ERRS_OPTIONS) options: ErrsOptions,
     @Inject(AppExceptionFilter) filter: AppExceptionFilter,
-    @Inject(ApplicationConfig) private readonly config: ApplicationConfig,
-    @Inject(HttpAdapterHost) private readonly host: HttpAdapterHost,
-    @Inject(ModulesContainer) private readonly modules: ModulesContainer,
+    @Inject(ApplicationConfig) config: ApplicationConfig,
+    @Inject(HttpAdapterHost) host: HttpAdapterHost,
+    @Inject(ModulesContainer) modules: ModulesContainer,
   ) {
-    // Nest tries global filters last to first, and adds those of APP_FILTER after it has built the modules. Added
-    // here, this catch-all is tried after every filter of the app's own.
-    config.addGlobalFilter(filter);
-    checkMetadataKeys();
-    coverGateways(modules, filter, this.bindings, options);
-    describeBodiesOf(modules, options);
-    this.attachToHttp();
-    runHooksFirst(modules, ErrsModule);
-    onMicroservice(modules, (server, ownConfig) => {
-      // A hybrid app's microservice has global filters of its own, unless it inherits the app's.
-      if (ownConfig !== config) ownConfig.addGlobalFilter(filter);
-      coverServer(server, options);
-      // It may take messages before the app's hooks have run.
-      this.coverInstances();
-    });
+    if (!isChosen(registration, modules)) return;
+    this.installation = new Installation(ErrsModule, { options, filter, config, host, modules });
   }
 
+  /** Answers and logs every failure of the app. A wrong or unknown option fails the boot. */
   static forRoot(options: ErrsOptions = {}): DynamicModule {
-    return ErrsModule.forRootAsync({ useFactory: () => options });
+    return register({ useFactory: () => options }, !isObject(options) || Object.keys(options).length > 0);
   }
 
-  static forRootAsync({ imports = [], inject = [], useFactory }: ErrsAsyncOptions): DynamicModule {
-    if (typeof useFactory !== 'function') throw new TypeError('errs: option "useFactory" must be a function');
-    const provideOptions = async (...dependencies: never[]): Promise<ErrsOptions> =>
-      prepareOptions(await useFactory(...dependencies));
-    return {
-      module: ErrsModule,
-      global: true,
-      imports,
-      providers: [
-        { provide: ERRS_OPTIONS, inject, useFactory: provideOptions },
-        AppExceptionFilter,
-        ErrorReporter,
-      ],
-      exports: [ERRS_OPTIONS, AppExceptionFilter, ErrorReporter],
-    };
+  /** `forRoot`, with options that come from other providers. */
+  static forRootAsync(options: ErrsAsyncOptions): DynamicModule {
+    return register(options, true);
   }
 
-  /** @internal Nest calls this before it builds the routes. */
+  // These are Nest's lifecycle hooks. The class names none of their interfaces, because its published types omit them.
+
+  /** @internal */
   configure(): void {
-    // A testing module has no HTTP adapter yet when it is constructed.
-    this.attachToHttp();
-    watchEventStreams(this.modules, this.config);
-    coverGraphql(this.modules, this.options);
+    this.installation?.beforeRoutes();
   }
 
-  /** @internal Every provider exists by now, and no library has yet registered its handlers. */
+  /** @internal */
   onModuleInit(): void {
-    this.coverInstances();
+    this.installation?.beforeHandlers();
   }
 
-  /** @internal For the queues and clients that the app made in its own `onModuleInit`. */
+  /** @internal */
   onApplicationBootstrap(): void {
-    this.coverInstances();
+    this.installation?.afterStart();
   }
 
   /** @internal */
   onApplicationShutdown(): void {
-    this.bindings.release();
-  }
-
-  private coverInstances(): void {
-    coverInstances(instancesIn(this.modules), this.options);
-  }
-
-  private attachToHttp(): void {
-    // A microservice has none.
-    const adapter = this.host.httpAdapter as AbstractHttpAdapter | undefined;
-    if (this.isAttached || !adapter) return;
-    this.isAttached = true;
-    coverHttp(adapter, this.options);
+    this.installation?.close();
   }
 }

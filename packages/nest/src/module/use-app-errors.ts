@@ -1,4 +1,4 @@
-import { FILTERS, putFirst } from '../discovery/enhancers.js';
+import { enhancersOf, FILTERS } from '../discovery/enhancers.js';
 import { AppExceptionFilter } from './app-exception.filter.js';
 
 /**
@@ -7,6 +7,9 @@ import { AppExceptionFilter } from './app-exception.filter.js';
  */
 export function UseAppErrors(): ClassDecorator & MethodDecorator {
   return (target: object, _key?: string | symbol, descriptor?: PropertyDescriptor): void => {
-    putFirst((descriptor?.value ?? target) as object, FILTERS, AppExceptionFilter);
+    const holder = (descriptor?.value ?? target) as object;
+    const others = enhancersOf(holder, FILTERS).filter((other) => other !== AppExceptionFilter);
+    // Nest tries the list from its end, and `@UseFilters` can only add there.
+    Reflect.defineMetadata(FILTERS, [AppExceptionFilter, ...others], holder);
   };
 }

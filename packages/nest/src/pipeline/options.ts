@@ -10,6 +10,7 @@ import {
 } from '@errs/core/internal';
 import type { FailureEvent, FailureOptions } from '@errs/core/server';
 import type { ManifestSource } from '../manifest/route-manifest.js';
+import { LIBRARIES, type PatchedLibrary } from '../patches/patch-list.js';
 
 /** The Express or Fastify request. On other transports, the socket's handshake or the call's metadata. */
 export interface ErrsRequest {
@@ -19,12 +20,15 @@ export interface ErrsRequest {
 /** One failure, as `onError` gets it. */
 export type ErrsEvent = FailureEvent<ErrsRequest>;
 
+/** The options of `ErrsModule`. A wrong or unknown one fails the boot. */
 export interface ErrsOptions extends FailureOptions<ErrsRequest> {
-  /** Checked for repeated codes at boot. */
+  /**
+   * The app's catalogs. errs checks them for repeated codes at boot, and OpenAPI takes their descriptions and examples.
+   */
   catalogs?: readonly ErrorCatalog[] | undefined;
   /** What `errs generate` wrote, or its path. Outside production, a code that it lacks gets a warning. */
   manifest?: ManifestSource | undefined;
-  /** Adds the redacted record to replies. On by default only if `NODE_ENV` is `development`. */
+  /** Adds the error's redacted record to each response. By default it is on only if `NODE_ENV` is `development`. */
   debug?: boolean | undefined;
   /**
    * Puts the request id on every HTTP response, sends it on with jobs and messages, and makes `getRequestId()` work
@@ -39,6 +43,14 @@ export interface ErrsOptions extends FailureOptions<ErrsRequest> {
    * isPermanent: (error) => error.statusCode < 500 && error.statusCode !== 429
    */
   isPermanent?(error: AppError): boolean;
+  /**
+   * Libraries that errs must not patch. Where errs needs a patch to see a failure, the library then handles that
+   * failure as it does without errs. docs/patches.md lists every patch.
+   *
+   * @example
+   * skip: ['bullmq']
+   */
+  skip?: readonly PatchedLibrary[] | undefined;
 }
 
 export const ERRS_OPTIONS = Symbol.for('errs.options');
@@ -49,6 +61,10 @@ const OWN_RULES: Readonly<Record<Exclude<keyof ErrsOptions, keyof FailureOptions
   manifest: ['a manifest or its path', (value) => typeof value === 'string' || isObject(value)],
   requestContext: BOOLEAN_RULE,
   isPermanent: FUNCTION_RULE,
+  skip: [
+    `an array with any of ${LIBRARIES.map((library) => `'${library}'`).join(', ')}`,
+    (value) => Array.isArray(value) && value.every((name) => LIBRARIES.includes(name as PatchedLibrary)),
+  ],
 };
 
 /**

@@ -1,36 +1,63 @@
+// Runs a request, a message, a job or a timer's task under its request id, for an app with `requestContext`.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import {
+  inputOf,
+  openRequestContext,
+  type RequestContext,
+  requestContext,
+  requestIdHeaderOf,
+  type Work,
+} from '@errs/core/internal';
+import { argumentsSentWith } from '../graphql/arguments.js';
+import type { ErrsOptions, ErrsRequest } from './options.js';
+import { requestIdOf, stateOfRequest } from './request-state.js';
 
-/** An id, or a function that gives it, where the app's own id is not known yet when the work begins. */
-type IdSource = string | (() => string | undefined) | undefined;
+class AppWork implements Work {
+  constructor(
+    private readonly request: ErrsRequest,
+    private readonly options: ErrsOptions,
+    private readonly data: unknown,
+  ) {}
 
-/** The id of the work that is running. @errs/client reads it too, and sends it on under `header`. */
-class RequestContext {
-  header: string | undefined;
-  private readonly storage = new AsyncLocalStorage<IdSource>();
-
-  getStore(): string | undefined {
-    const source = this.storage.getStore();
-    return typeof source === 'function' ? source() : source;
+  get id(): string {
+    return requestIdOf(this.request, this.options);
   }
 
-  run<T>(source: IdSource, work: () => T): T {
-    return this.storage.run(source, work);
+  get header(): string {
+    return requestIdHeaderOf(this.options.requestId);
+  }
+
+  get redact(): Work['redact'] {
+    return this.options.redact;
+  }
+
+  input(): unknown {
+    const request = stateOfRequest(this.request).parsed ?? this.request;
+    return [...inputOf(request), argumentsSentWith(request), this.data];
   }
 }
 
-// Kept on the global object, so that every copy of errs's packages shares one.
-const CONTEXT = Symbol.for('errs.requestContext');
-const shared = globalThis as { [CONTEXT]?: RequestContext | AsyncLocalStorage<string> };
-
-/** The process's one context. It takes over from the plain storage that Next's wrappers may have put there. */
-export function openRequestContext(header: string): RequestContext {
-  const present = shared[CONTEXT];
-  const context = !present || present instanceof AsyncLocalStorage ? new RequestContext() : present;
-  context.header = header;
-  return (shared[CONTEXT] = context);
+/** The process's context, which every app shares. */
+export function openContext(): RequestContext {
+  return openRequestContext(AsyncLocalStorage);
 }
 
-/** The id of the request that is being served. Needs the `requestContext` option; otherwise `undefined`. */
+/**
+ * Under `requestContext`, runs `action` as the work of this request.
+ *
+ * @param data - What the work was given besides its request, such as a job's data.
+ */
+export function runUnder<T>(request: ErrsRequest, data: unknown, options: ErrsOptions, action: () => T): T {
+  if (!options.requestContext) return action();
+  return openContext().storage.run(new AppWork(request, options, data), action);
+}
+
+/** A stand-in for the request of a job. An id that the job brought is then checked like one in an HTTP header. */
+export function requestWithId(id: unknown, options: ErrsOptions): ErrsRequest {
+  return { headers: typeof id === 'string' ? { [requestIdHeaderOf(options.requestId)]: id } : {} };
+}
+
+/** The id of the request that is being served. It needs the `requestContext` option, and is `undefined` without it. */
 export function getRequestId(): string | undefined {
-  return shared[CONTEXT]?.getStore();
+  return requestContext()?.getStore();
 }

@@ -7,10 +7,12 @@ const STATE = Symbol.for('errs.request');
 /** What errs remembers about one request. It is made on first use, so a request that succeeds has none. */
 export interface RequestState {
   id?: string | undefined;
-  /** Set once a failure has been handled, which stands in for the request's own log entry. */
+  /** Set once a failure has been handled, which stands in for the request's own log line. */
   failed?: true;
-  /** What `RequestLoggingInterceptor` adds to that entry. */
+  /** What `RequestLoggingInterceptor` adds to that line. */
   logFields?: () => Record<string, unknown>;
+  /** Fastify's request, which has the parsed body and parameters that Node's lacks. */
+  parsed?: ErrsRequest;
   /** What middleware or a plugin failed with, before Nest translated it. */
   passedError?: unknown;
 }

@@ -1,2 +1,2 @@
-export { addRouteErrors } from './add-route-errors.js';
 export { ApiErrors } from './api-errors.js';
+export { addRouteErrors, documentErrors, type DocumentErrorsOptions } from './document-errors.js';

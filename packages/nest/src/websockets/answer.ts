@@ -1,5 +1,6 @@
+import { IncomingMessage } from 'node:http';
 import * as nest from '@nestjs/common';
-import { attempt, read, requestIdHeaderOf } from '@errs/core/internal';
+import { attempt, inputOf, read, requestIdHeaderOf } from '@errs/core/internal';
 import type { Failure } from '@errs/core/server';
 import { ownPayloadOf, toStockPayload } from '../exceptions/stock-payload.js';
 import { handleFailure } from '../pipeline/handle-failure.js';
@@ -42,12 +43,15 @@ function emitException(client: Client | undefined, data: object): void {
 }
 
 export function answerWebSocket(thrown: unknown, args: unknown[], options: ErrsOptions): void {
-  const [client, data] = args as [Client | undefined, unknown];
+  const [client, second] = args as [Client | undefined, unknown];
+  // On ws, `handleConnection` gets the request that opened the socket where a handler gets the message's data.
+  const upgrade = second instanceof IncomingMessage ? second : undefined;
+  const data = upgrade ? undefined : second;
   const pattern = args.at(-1);
   const ack = args.slice(1).find((argument) => typeof argument === 'function') as
     ((data: unknown) => void) | undefined;
   const path = typeof pattern === 'string' ? pattern : undefined;
-  const input = [data, read(read(client, 'handshake'), 'auth')];
+  const input = [data, read(read(client, 'handshake'), 'auth'), upgrade && inputOf(upgrade)];
   const failure = handleFailure(
     thrown,
     { request: requestOf(client, options), method: 'WS', path, input },

@@ -336,7 +336,11 @@ it("sends the id with a flow's jobs and not with a repeating one, and a worker w
         data: 1,
         children: [{ name: 'child', queueName: name, data: 2 }],
       });
-      await this.queue.add('hourly', 3, { repeat: { pattern: '0 0 1 1 *' } });
+      const repeat = { pattern: '0 0 1 1 *' };
+      // BullMQ 6 has only schedulers for a job that repeats.
+      if (process.env.BULLMQ_MAJOR === '6')
+        await this.queue.upsertJobScheduler('hourly', repeat, { data: 3 });
+      else await this.queue.add('hourly', 3, { repeat });
     }
   }
   await using api = await startApp({

@@ -2,8 +2,8 @@ import { isObject, read } from '@errs/core/internal';
 import type { ErrsOptions } from '../../pipeline/options.js';
 import { isAnswered } from '../answer.js';
 import type { DriverOptions, GraphqlDriver } from '../driver.js';
-import { coverSockets } from '../subscriptions.js';
-import { coverError, guardHook } from '../unseen-errors.js';
+import { withSocketHooks } from '../subscriptions.js';
+import { answerIfUnseen, guardHook } from '../unseen-errors.js';
 
 interface FormattedError {
   message: string;
@@ -21,18 +21,24 @@ const contextListener = {
   },
 };
 
-function coverFormatError(formatError: FormatError | undefined, options: ErrsOptions): FormatError {
+/** Outside production Apollo sends an error's stack trace, and under dd-trace errs's answer has a real one. */
+function withoutStackTrace(formatted: FormattedError, error: unknown): FormattedError {
+  if (!isAnswered(error) || !read(formatted.extensions, 'stacktrace')) return formatted;
+  return { ...formatted, extensions: { ...formatted.extensions, stacktrace: [''] } };
+}
+
+function answeringFormatError(formatError: FormatError | undefined, options: ErrsOptions): FormatError {
   return (formatted, error) => {
-    const covered = coverError(error, isObject(error) ? contexts.get(error) : undefined, options);
-    let answer = formatted;
-    if (covered !== error) {
-      const { message, extensions } = covered as FormattedError;
+    const answered = answerIfUnseen(error, isObject(error) ? contexts.get(error) : undefined, options);
+    let answer = withoutStackTrace(formatted, error);
+    if (answered !== error) {
+      const { message, extensions } = answered as FormattedError;
       answer = { ...formatted, message, extensions: { code: 'INTERNAL_SERVER_ERROR', ...extensions } };
     } else if (options.format !== 'nest' && isAnswered(read(error, 'originalError'))) {
       // Apollo puts words of its own before the failure of the context function.
-      answer = { ...formatted, message: (read(error, 'originalError') as Error).message };
+      answer = { ...answer, message: (read(error, 'originalError') as Error).message };
     }
-    return formatError ? formatError(answer, covered) : answer;
+    return formatError ? formatError(answer, answered) : answer;
   };
 }
 
@@ -45,13 +51,13 @@ function subscriptionsIn(given: DriverOptions, driver: object): unknown {
 
 export const apollo: GraphqlDriver = {
   recognises: (driver) => 'wrapFormatErrorFn' in driver,
-  cover(given, options, driver) {
+  hooksFor(given, options, driver) {
     const subscriptions = subscriptionsIn(given, driver);
     return {
       context: guardHook(given.context, options),
-      formatError: coverFormatError(given.formatError as FormatError | undefined, options),
+      formatError: answeringFormatError(given.formatError as FormatError | undefined, options),
       plugins: [...((given.plugins ?? []) as unknown[]), { requestDidStart: () => contextListener }],
-      subscriptions: subscriptions && coverSockets(subscriptions, options),
+      subscriptions: subscriptions && withSocketHooks(subscriptions, options),
     };
   },
 };

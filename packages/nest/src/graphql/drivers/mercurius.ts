@@ -4,7 +4,7 @@ import { onFailure } from '../../pipeline/on-failure.js';
 import type { ErrsOptions } from '../../pipeline/options.js';
 import { isAnswered } from '../answer.js';
 import type { GraphqlDriver } from '../driver.js';
-import { coverErrors, guardHook, type Hook } from '../unseen-errors.js';
+import { answerErrorsInPlace, guardHook, type Hook } from '../unseen-errors.js';
 
 interface Execution {
   data?: unknown;
@@ -33,7 +33,7 @@ function formatAsUsual({ data, errors, statusCode }: Execution): object {
 }
 
 /** Mercurius asks for the context again in order to report that it failed, and would fail again. */
-function coverContext(createContext: unknown, options: ErrsOptions): unknown {
+function guardContext(createContext: unknown, options: ErrsOptions): unknown {
   if (typeof createContext !== 'function') return createContext;
   const guarded = guardHook(createContext, options, ([, reply]) => ({ reply })) as Hook;
   const failed = new WeakSet<object>();
@@ -50,29 +50,29 @@ function coverContext(createContext: unknown, options: ErrsOptions): unknown {
 }
 
 /** Over a socket, what a hook throws goes out without passing the formatter. */
-function coverHooks(hooks: unknown, options: ErrsOptions): unknown {
+function guardSubscriptionHooks(hooks: unknown, options: ErrsOptions): unknown {
   if (!isObject(hooks)) return hooks;
   const guard = (hook: unknown): unknown => guardHook(hook, options, (args) => args[2]);
-  const covered = { ...hooks };
+  const hooked = { ...hooks };
   for (const name of ['preSubscriptionParsing', 'preSubscriptionExecution']) {
-    if (hooks[name]) covered[name] = [hooks[name]].flat().map(guard);
+    if (hooks[name]) hooked[name] = [hooks[name]].flat().map(guard);
   }
-  return covered;
+  return hooked;
 }
 
 export const mercurius: GraphqlDriver = {
   // Its `instance` is the Fastify app. That of Apollo's driver is a server, and Yoga's driver has none.
   recognises: (driver) => typeof read(read(driver, 'instance'), 'register') === 'function',
-  cover(given, options) {
+  hooksFor(given, options) {
     const format = (given.errorFormatter ?? formatAsUsual) as (
       execution: Execution,
       context: unknown,
     ) => object;
     return {
-      context: coverContext(given.context, options),
-      hooks: coverHooks(given.hooks, options),
+      context: guardContext(given.context, options),
+      hooks: guardSubscriptionHooks(given.hooks, options),
       errorFormatter(execution: Execution, context: unknown): object {
-        coverErrors(execution.errors, context, options);
+        answerErrorsInPlace(execution.errors, context, options);
         return format(execution, context);
       },
     };

@@ -1,48 +1,53 @@
 import { type Method, wrapMethod } from '@errs/core/internal';
 import { isObservable, Observable } from 'rxjs';
-import { intercept } from '../discovery/instances.js';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 import type { ErrsOptions, ErrsRequest } from '../pipeline/options.js';
-import { runUnder } from '../pipeline/work-context.js';
+import { runUnder } from '../pipeline/request-context.js';
 import { grpcMetadataIn } from './grpc.js';
+import { grpcInputIn, keepStreamedMessages } from './grpc-streams.js';
 import { requestOfMessage } from './message-headers.js';
 import { takePacketId, watchPackets } from './packet-ids.js';
 import { hasManualAcks, watchDelivery } from './rabbitmq.js';
-
-const UNCOVERED = "a message's request id";
 
 /** Interceptors and streams do their work only when the server subscribes, which is outside the handler's call. */
 async function runHandler(
   handle: () => unknown,
   request: ErrsRequest,
+  data: unknown,
   options: ErrsOptions,
 ): Promise<unknown> {
-  const result = await runUnder(request, options, handle);
+  const result = await runUnder(request, data, options, handle);
   if (!isObservable(result)) return result;
-  return new Observable((subscriber) => runUnder(request, options, () => result.subscribe(subscriber)));
+  return new Observable((subscriber) => runUnder(request, data, options, () => result.subscribe(subscriber)));
 }
 
 /** Gives each message the id that it brought, and watches the acks of those that errs may have to settle. */
-export function coverServer(server: object, options: ErrsOptions): void {
+export function patchServer(server: object, patcher: Patcher): void {
+  const { options } = patcher;
   const settles = options.isPermanent !== undefined && hasManualAcks(server);
 
-  function cover(handler: Method): Method {
+  function watchMessagesOf(handler: Method): Method {
     return wrapMethod(handler, (self, args) => {
       const handle = (): unknown => Reflect.apply(handler, self, args);
+      const metadata = grpcMetadataIn(args);
+      if (metadata) keepStreamedMessages(args);
       // A request-scoped handler hands an event's next handler one more argument, in front.
-      const context = grpcMetadataIn(args) ?? args.at(-1);
+      const context = metadata ?? args.at(-1);
       const id = takePacketId(args[0]);
-      if (settles) watchDelivery(context);
+      if (settles) watchDelivery(context, patcher);
       if (!options.requestContext && id === undefined) return handle();
       const request = requestOfMessage(context, options, id);
-      return options.requestContext ? runHandler(handle, request, options) : handle();
+      const data = metadata ? grpcInputIn(args) : args[0];
+      return options.requestContext ? runHandler(handle, request, data, options) : handle();
     });
   }
 
-  watchPackets(server);
-  intercept<[unknown, Method, ...unknown[]]>(
+  watchPackets(server, patcher);
+  patcher.wrap<[unknown, Method, ...unknown[]]>(
+    PATCHES.messageHandlers,
     server,
     'addHandler',
-    UNCOVERED,
-    (original, [pattern, handler, ...rest]) => original([pattern, cover(handler), ...rest]),
+    (original, [pattern, handler, ...rest]) => original([pattern, watchMessagesOf(handler), ...rest]),
   );
 }

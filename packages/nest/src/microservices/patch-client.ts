@@ -1,8 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import { isObservable, Observable, tap } from 'rxjs';
-import { hasMethods, intercept } from '../discovery/instances.js';
+import { hasMethods } from '../discovery/instances.js';
 import { noteFailedCall } from '../exceptions/client-failure.js';
-import type { ErrsOptions } from '../pipeline/options.js';
+import { PATCHES } from '../patches/patch-list.js';
+import type { Patcher } from '../patches/patcher.js';
 import { sendIdsWith } from './id-carriers.js';
 
 /** A `ClientProxy`, of any transport. */
@@ -23,14 +24,15 @@ function inSubscribersContext(replies: Observable<unknown>): Observable<unknown>
 }
 
 /** Has a client's failures count as another service's, and under `requestContext` has it send the request's id. */
-export function coverClient(client: object, options: ErrsOptions): void {
+export function patchClient(client: object, patcher: Patcher): void {
+  const { options } = patcher;
   for (const method of ['send', 'emit']) {
-    intercept(client, method, "a client's failures", (original, args) => {
+    patcher.wrap(PATCHES.clientFailures, client, method, (original, args) => {
       const replies = original(args);
       if (!isObservable(replies)) return replies;
       const watched = replies.pipe(tap({ error: noteFailedCall }));
       return options.requestContext ? inSubscribersContext(watched) : watched;
     });
   }
-  if (options.requestContext) sendIdsWith(client, options);
+  if (options.requestContext) sendIdsWith(client, patcher);
 }

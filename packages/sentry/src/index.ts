@@ -1,0 +1,1 @@
+export { type ErrsIntegration, errsIntegration } from './integration.js';

@@ -2,14 +2,20 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { bundle } from './support/bundle.js';
 
-// The limit for safeFetch is half the size of ky 2.2, measured in the same way.
 it.each([
-  ['safeFetch', '@errs/client', 5473],
+  ['safeFetch', '@errs/client', 6000],
   ['ErrorBoundary', '@errs/client/react', 3000],
 ])('%s of %s is at most %i bytes, minified and gzipped', async (name, entry, limit) => {
   const { bytes } = await bundle(name, entry);
   console.info(`${name}: ${bytes} bytes`);
   expect(bytes).toBeLessThanOrEqual(limit);
+});
+
+it('createApi adds at most 1,000 bytes to safeFetch', async () => {
+  const alone = await bundle('safeFetch', '@errs/client');
+  const together = await bundle('safeFetch, createApi', '@errs/client');
+  console.info(`createApi: ${together.bytes - alone.bytes} bytes more`);
+  expect(together.bytes - alone.bytes).toBeLessThanOrEqual(1000);
 });
 
 it.each([

@@ -17,7 +17,7 @@ export interface ErrorInterceptorOptions extends ClientOptions {
 }
 
 /**
- * Makes an axios instance reject with the `ApiError` that `safeFetch` gives for the same reply. `config`, `response`
+ * Makes an axios instance reject with the `ApiError` that `safeFetch` gives for the same response. `config`, `response`
  * and `isAxiosError` stay readable on it, so retry and token-refresh interceptors work before or after this one.
  *
  * @returns A function that detaches it.

@@ -10,7 +10,7 @@ import { refuseLosses } from './refuse-losses.js';
 
 const TEXTS = /* @__PURE__ */ new WeakMap<Config, string>();
 
-/** The text of a call's reply, before axios parsed it. */
+/** The text of a call's response, before axios parsed it. */
 export function textReceivedFor(config: Config): string | undefined {
   return TEXTS.get(config);
 }
@@ -22,7 +22,7 @@ const rememberText: AxiosResponseTransformer = function (data: unknown) {
 
 const restoreText: AxiosResponseTransformer = function (data: unknown, headers) {
   const text = TEXTS.get(this);
-  // A number that the app's own transform took out of the reply is not the reply.
+  // A number that the app's own transform took out of the response is not the response.
   if (text === undefined || this.responseType || data !== Number(text)) return data;
   return isMisreadAsNumber(data, text.trim(), readString(headers, 'content-type') ?? '') ? text : data;
 };
@@ -56,7 +56,7 @@ function keepBodyType(instance: AxiosInstance, { headers, data, method = 'get' }
   else headers.delete('content-type');
 }
 
-/** Makes axios send a call, and read its reply, as `safeFetch` does. */
+/** Makes axios send a call, and read its response, as `safeFetch` does. */
 export function prepareRequest(instance: AxiosInstance, config: Config, options: ClientOptions): Config {
   tidyBaseUrl(config);
   keepText(config);

@@ -7,7 +7,7 @@ export interface ClientOptions {
   /** Called once for a call that fails, after its retries. Not for one that was cancelled. */
   onError?: ((error: ApiError) => unknown) | undefined;
   /**
-   * On a server: lets this API's error replies reach your own caller as they are, and not as 502. It also sends the
+   * On a server: lets this API's error responses reach your own caller as they are, and not as 502. It also sends the
    * present request id to that API.
    */
   forwardErrors?: boolean | undefined;

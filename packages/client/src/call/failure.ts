@@ -1,9 +1,8 @@
-import { read } from '@errs/core/internal';
+import { read, requestContext } from '@errs/core/internal';
 import { type ApiError, BRAND, hide, isApiError } from '../error/api-error.js';
 import { fromBody } from '../reply/from-reply.js';
 import type { ClientOptions } from './client-options.js';
 import { callHook } from './hook.js';
-import { requestContext } from './request-context.js';
 
 /** Marks an error as meant for our own caller too. */
 export function forward(error: ApiError): void {

@@ -6,8 +6,8 @@ import { assignDefined } from './assign-defined.js';
 export const BRAND = /* @__PURE__ */ Symbol.for('errs.ApiError');
 
 /** Adds a field that can be read, but that logs, JSON and bags leave out. */
-export function hide(error: Error, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(error, key, { value, writable: true });
+export function hide(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true });
 }
 
 /** The one failure of every entry point: an `Error` with the fields of an `AppErrorResponse`. */
@@ -38,13 +38,13 @@ export class ApiError<Code extends string = string, Details = unknown>
   /** The redacted log record, from a server that has `debug` on. */
   declare readonly debug?: SerializedError;
 
-  /** The reply's status, under the name that query libraries read; `undefined` if none came. Never serialized. */
+  /** The response's status, under the name that query libraries read; `undefined` if none came. Never serialized. */
   declare readonly status?: number;
-  /** The reply's headers. Never serialized. */
+  /** The response's headers. Never serialized. */
   declare readonly headers?: Headers;
   /** What was asked for. The URL has no query and no credentials. Never serialized. */
   declare readonly request?: { readonly method: string; readonly url: string };
-  /** The reply's body as it came, parsed if it was JSON, for what a foreign server sends beyond these fields. */
+  /** The response's body as it came, parsed if it was JSON, for what a foreign server sends beyond these fields. */
   declare readonly body?: unknown;
 
   readonly #message: string | string[];

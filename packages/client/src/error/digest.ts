@@ -4,6 +4,8 @@ import { attempt, readString, shorterFormsOf } from '@errs/core/internal';
 const PREFIX = 'errs:';
 /** Marks the digest of an error that no wrapper has decided on or logged yet. */
 const UNHANDLED = '!';
+/** Either prefix, and then the encoded response. */
+const DIGEST = /^errs:!?(.+)/;
 /** A digest is written into the page, and into Next's own log line. */
 const MAX_DIGEST = 4096;
 
@@ -19,15 +21,17 @@ export function toDigest({ debug, ...response }: AppErrorResponse, isHandled = t
   return digests.find((digest) => digest.length <= MAX_DIGEST) ?? PREFIX;
 }
 
-/** What `toDigest` put in an error's digest. The caller checks it like any other input. */
-export function readDigest(error: unknown): unknown {
-  const digest = readString(error, 'digest');
-  if (!digest?.startsWith(PREFIX)) return undefined;
-  const start = PREFIX.length + (isUnhandled(error) ? UNHANDLED.length : 0);
-  return attempt((): unknown => JSON.parse(decodeURIComponent(digest.slice(start))));
+/**
+ * What `toDigest` put in an error's digest. The caller checks it like any other input.
+ *
+ * @param key - Where the digest is. When Next's proxy refuses a Server Action, the browser gets it as the message.
+ */
+export function readDigest(error: unknown, key: 'digest' | 'message' = 'digest'): unknown {
+  const encoded = DIGEST.exec(readString(error, key) ?? '')?.[1];
+  return encoded && attempt((): unknown => JSON.parse(decodeURIComponent(encoded)));
 }
 
-/** Whether an error has the digest of a forwarded reply that has not been through a wrapper. */
+/** Whether an error has the digest of a forwarded response that has not been through a wrapper. */
 export function isUnhandled(error: unknown): boolean {
   return readString(error, 'digest')?.startsWith(PREFIX + UNHANDLED) ?? false;
 }

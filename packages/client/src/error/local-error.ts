@@ -6,6 +6,7 @@ const MESSAGES = {
   TIMEOUT: 'Request timed out',
   ABORTED: 'Request cancelled',
   INVALID_RESPONSE: 'Unexpected response',
+  STALE_PAGE: 'This page is out of date',
   UNEXPECTED_ERROR: 'Something went wrong',
 };
 

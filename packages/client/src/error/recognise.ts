@@ -4,16 +4,22 @@ import { readDigest } from './digest.js';
 import { type Fields, fromFields } from './from-fields.js';
 import { abortError, localError } from './local-error.js';
 
-/** Makes the error for a reply that another HTTP client received. `body` is what that client parsed, if it did. */
-export type ReplyReader = (status: number, body: unknown, thrown: unknown) => ApiError;
+/** Reads the error of an HTTP client or a data library. `thrown` is that error with any bags around it. */
+export type LibraryReader = (error: unknown, thrown: unknown) => ApiError | undefined;
 
 const AXIOS_TIMEOUT = /^(ECONNABORTED|ETIMEDOUT)$/;
 const ABORT_NAME = /^(Abort|Timeout|Canceled)Error$/;
 /** A failed fetch has no code in any runtime. These are its words in Node, the browsers, React Native and axios. */
-const NETWORK_MESSAGE = /^(fetch failed|Failed to fetch$|Load failed|Network ?(Error|request failed))/;
+const NETWORK_MESSAGE = /^(fetch failed|Failed to fetch( \(|$)|Load failed|Network ?(Error|request failed))/;
+/**
+ * The name or the message of the error for something that a deployment has removed: a chunk of webpack or Turbopack, a
+ * Server Action, or a module that the browser imports by itself, as under Vite.
+ */
+const GONE =
+  /^(ChunkLoad|UnrecognizedAction)Error|(Loading CSS|to load) chunk|imported module|module script failed/;
 
 /** The error inside a bag that only adds context; any other value as it is. */
-export function unwrap(thrown: unknown): unknown {
+function unwrap(thrown: unknown): unknown {
   if (stateOf(thrown)?.declared !== false) return thrown;
   const cause = read(thrown, 'cause');
   // A bag around a catalog error repeats its public side, and its `cause` is that error's own, private cause.
@@ -28,7 +34,8 @@ function fromAppError(error: unknown, cause: unknown): ApiError | undefined {
   return fromFields(statusCode as number, { ...(error as Fields), message }, { cause });
 }
 
-function fromPlainResponse(value: unknown, cause: unknown): ApiError | undefined {
+/** The error for a value that has the fields of errs's own response; `undefined` for the rest. */
+export function fromPlainResponse(value: unknown, cause: unknown): ApiError | undefined {
   const fields = Object(value) as Fields;
   const { statusCode, errorCode, message, timestamp, stack } = fields;
   // An SDK's error can have a status and a code too, but it has a stack and no timestamp.
@@ -40,16 +47,8 @@ function fromPlainResponse(value: unknown, cause: unknown): ApiError | undefined
   return isResponse ? fromFields(statusCode as number, fields, { cause }) : undefined;
 }
 
-/** axios keeps the parsed body on its `response`; ky and ofetch keep it on the error. */
-function fromHttpClient(error: unknown, thrown: unknown, readReply: ReplyReader): ApiError | undefined {
-  const response = read(error, 'response');
-  const status = read(response, 'status');
-  const body = read(response, 'data') ?? read(error, 'data');
-  if (typeof status === 'number' && status >= 300) return readReply(status, body, thrown);
-  return fromPlainResponse(body, thrown);
-}
-
-function fromFailedFetch(error: unknown, thrown: unknown): ApiError | undefined {
+/** The error for a request that got no response; `undefined` for the rest. */
+export function fromFailedFetch(error: unknown, thrown: unknown): ApiError | undefined {
   if (ABORT_NAME.test(readString(error, 'name') ?? '')) return abortError(error);
   const isUnanswered =
     Boolean(read(error, 'isAxiosError') && read(error, 'request')) && !read(error, 'response');
@@ -59,8 +58,15 @@ function fromFailedFetch(error: unknown, thrown: unknown): ApiError | undefined 
   return isNetworkError ? localError('NETWORK_ERROR', thrown) : undefined;
 }
 
-/** `toApiError`, with the reader of foreign replies left open: the table of formats is too large for the boundary. */
-export function recognise(thrown: unknown, readReply: ReplyReader): ApiError {
+/** A chunk also fails to load while the device is offline, and a reload would then lose the page. */
+function fromStalePage(error: unknown, thrown: unknown): ApiError | undefined {
+  if (!GONE.test(String(error))) return undefined;
+  const isOffline = read(read(globalThis, 'navigator'), 'onLine') === false;
+  return localError(isOffline ? 'NETWORK_ERROR' : 'STALE_PAGE', thrown);
+}
+
+/** `toApiError`, with the reader of other libraries' errors left open: the full one is too large for the boundary. */
+export function recognise(thrown: unknown, fromLibrary: LibraryReader): ApiError {
   const error = unwrap(thrown);
   if (isApiError(error)) return error;
   // ky and ofetch wrap what fetch threw. The cause of an error that names no request may be about anything.
@@ -68,11 +74,12 @@ export function recognise(thrown: unknown, readReply: ReplyReader): ApiError {
   const known = attempt(
     () =>
       fromAppError(error, thrown) ??
-      fromPlainResponse(readDigest(error), thrown) ??
-      fromHttpClient(error, thrown, readReply) ??
+      fromPlainResponse(readDigest(error) ?? readDigest(error, 'message'), thrown) ??
       fromPlainResponse(error, thrown) ??
+      fromLibrary(error, thrown) ??
       fromFailedFetch(error, thrown) ??
-      fromFailedFetch(fetchError, thrown),
+      fromFailedFetch(fetchError, thrown) ??
+      fromStalePage(error, thrown),
   );
   return known ?? localError('UNEXPECTED_ERROR', thrown);
 }

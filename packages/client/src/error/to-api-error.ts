@@ -1,22 +1,15 @@
-import { read } from '@errs/core/internal';
-import { fromBody, fromReply } from '../reply/from-reply.js';
-import { toHeaders } from '../reply/to-headers.js';
-import { type ApiError, hide } from './api-error.js';
-import { recognise, unwrap } from './recognise.js';
-
-function readReply(status: number, body: unknown, thrown: unknown): ApiError {
-  const headers = toHeaders(read(read(unwrap(thrown), 'response'), 'headers'));
-  const error =
-    typeof body === 'string' ? fromReply({ status, headers }, body) : fromBody(status, headers, body);
-  hide(error, 'cause', thrown);
-  return error;
-}
+import { fromLibrary } from '../libraries/from-library.js';
+import type { ApiError } from './api-error.js';
+import { recognise } from './recognise.js';
 
 /**
- * Anything as an `ApiError`: a plain response, a catalog error, the error of axios, ky or ofetch, or the one that
- * `error.tsx` gets from a function under `withErrorDigest`. The rest becomes `UNEXPECTED_ERROR` with a generic message
- * and the value as its `cause`.
+ * Anything as an `ApiError`: a plain response, a catalog error, the error of an HTTP client or a data library (axios, ky,
+ * Apollo Client, urql, RTK Query, tRPC and others), or the one that `error.tsx` gets from a function under
+ * `withErrorDigest`. The rest becomes `UNEXPECTED_ERROR` with a generic message and the value as its `cause`.
+ *
+ * @example
+ * const { errorCode, message, requestId } = toApiError(error);
  */
 export function toApiError(thrown: unknown): ApiError {
-  return recognise(thrown, readReply);
+  return recognise(thrown, fromLibrary);
 }

@@ -17,11 +17,13 @@ function parse(text: string, contentType: string): unknown {
   }
 }
 
-/** The body of a success. It throws an `ApiError` for any other reply, and the runtime's own error for a cut body. */
+/** The body of a success. It throws an `ApiError` for any other response, and the runtime's own error for a cut body. */
 export async function readResponse(
   response: Response,
   { responseType, readError }: SafeFetchOptions,
 ): Promise<unknown> {
+  // A stub of `fetch` can resolve `Response.error()`, which is the standard's own value for a lost connection.
+  if (response.type === 'error') throw localError('NETWORK_ERROR');
   // An opaque response hides its status.
   if (!response.status) throw localError('INVALID_RESPONSE');
   if (!response.ok) throw fromReply(response, await readErrorBody(response), readError);

@@ -52,7 +52,8 @@ export interface SafeFetchOptions extends Omit<SafeFetchInit, 'headers'> {
     HeaderValues | (() => HeaderValues | undefined | PromiseLike<HeaderValues | undefined>) | undefined;
 }
 
-interface Bodies {
+/** What each `responseType` other than `'json'` resolves. */
+export interface Bodies {
   text: string;
   blob: Blob;
   arrayBuffer: ArrayBuffer;

@@ -29,7 +29,7 @@ export interface ServerLogEntry {
   error: SerializedError;
 }
 
-/** An entry about a mapper or a hook that failed has no status of its own. */
+/** A log line about a mapper or a hook that failed has no status of its own. */
 function toServerLogEntry(entry: LogEntry): ServerLogEntry {
   const { requestId, statusCode = 500, errorCode = 'INTERNAL_ERROR', path, error } = entry;
   const level = entry.level === 'warn' ? 'warn' : 'error';
@@ -41,7 +41,7 @@ function toConsole(entry: ServerLogEntry): void {
   console[entry.level](JSON.stringify(entry));
 }
 
-/** A catalog error or a forwarded reply with nothing private added: the caller is told all there is. */
+/** A catalog error or a forwarded response with nothing private added: the caller is told all there is. */
 function isFullyPublic(thrown: unknown, answer: AppError): boolean {
   if (answer.statusCode >= 500 || layersOf(thrown).errors[0] !== thrown) return false;
   // A mapper has replaced it.
@@ -52,7 +52,7 @@ function isFullyPublic(thrown: unknown, answer: AppError): boolean {
   );
 }
 
-/** A forwarded reply keeps its id, which finds the entry in the log of the API that made it. */
+/** A forwarded response keeps its id, which finds the line in the log of the API that made it. */
 function forwardedIdOf(error: unknown): string | undefined {
   const isForwarded = read(error, BRAND) === true || (!isError(error) && isAppErrorResponse(error));
   return isForwarded ? acceptRequestId(read(error, 'requestId')) : undefined;

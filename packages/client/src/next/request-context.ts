@@ -1,34 +1,22 @@
-import { attempt, createRequestId, isErrorStatus, read } from '@errs/core/internal';
-import { REQUEST_CONTEXT, type RequestContext } from '../call/request-context.js';
+import {
+  attempt,
+  createRequestId,
+  currentWork,
+  isErrorStatus,
+  openRequestContext,
+  read,
+  type RequestContext,
+  requestContext,
+} from '@errs/core/internal';
 import { type ApiError, hide } from '../error/api-error.js';
 import { toDigest } from '../error/digest.js';
 
-interface Storage extends RequestContext {
-  run<Result>(id: string, work: () => Result): Result;
-  /** Each gives the id of the render that is running, if its copy of React is running one. */
-  renders?: Set<() => string | undefined>;
-}
-
 /** Next makes `AsyncLocalStorage` a global on all its runtimes, so nothing of Node's is imported. */
-const shared = globalThis as { [REQUEST_CONTEXT]?: Storage; AsyncLocalStorage?: new () => Storage };
+const runtime = globalThis as { AsyncLocalStorage?: Parameters<typeof openRequestContext>[0] };
 
 /** Next's data cache is keyed by the headers, so an id in them would make every request a miss. */
 function isCachedByNext(call: unknown): boolean {
   return read(call, 'cache') === 'force-cache' || (read(read(call, 'next'), 'revalidate') ?? 0) !== 0;
-}
-
-function createStorage(AsyncLocalStorage: new () => Storage): Storage {
-  class NextStorage extends AsyncLocalStorage {
-    override renders = new Set<() => string | undefined>();
-
-    override getStore(call?: object): string | undefined {
-      if (isCachedByNext(call)) return undefined;
-      let id = super.getStore();
-      for (const idOfRender of this.renders) id ??= idOfRender();
-      return id;
-    }
-  }
-  return new NextStorage();
 }
 
 /** Nothing else of an error gets out of a `'use cache'` function. */
@@ -44,11 +32,12 @@ function addDigest(error: ApiError): void {
 }
 
 /** The process's context, which is made on first use. There is none where the runtime cannot keep one. */
-function openContext(): Storage | undefined {
-  const { AsyncLocalStorage } = shared;
-  if (AsyncLocalStorage) shared[REQUEST_CONTEXT] ??= createStorage(AsyncLocalStorage);
-  const context = shared[REQUEST_CONTEXT];
-  if (context) context.onForward ??= addDigest;
+function openContext(): RequestContext | undefined {
+  const { AsyncLocalStorage } = runtime;
+  const context = AsyncLocalStorage ? openRequestContext(AsyncLocalStorage) : requestContext();
+  if (!context) return undefined;
+  context.withholdsId ??= isCachedByNext;
+  context.onForward ??= (error) => addDigest(error as ApiError);
   return context;
 }
 
@@ -71,11 +60,10 @@ export function presentOrNewId(): string {
 export function runWithId<Result>(id: string, work: () => Result, header?: string): Result {
   const context = openContext();
   if (!context) return work();
-  if (header) context.header = header;
-  return context.run(id, work);
+  return context.storage.run({ id, header: header ?? currentWork()?.header }, work);
 }
 
 /** Has all of a render, inside a wrapper or not, share the id that `idOfRender` gives. */
 export function shareRenderId(idOfRender: () => string | undefined): void {
-  openContext()?.renders?.add(idOfRender);
+  openContext()?.otherIds.add(idOfRender);
 }

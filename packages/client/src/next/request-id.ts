@@ -3,11 +3,11 @@ import type { RequestIdOptions } from '@errs/core/server';
 import { presentOrNewId } from './request-context.js';
 
 /**
- * Next hands a route handler a proxy, and makes the route dynamic once its headers are read. Needing an id must not
- * do that. The proxy binds methods to the real request, so `valueOf` gives that one; on any other object it gives the
- * object itself.
+ * The real request behind the proxy that Next hands to a route handler. Reading headers or `json` from the proxy makes
+ * the route dynamic, which a wrapper must not do. The proxy binds methods to the real request, so `valueOf` returns
+ * that request. On any other object `valueOf` returns the object itself.
  */
-function untracked(request: unknown): unknown {
+export function untracked(request: unknown): unknown {
   return attempt(() => (request as object).valueOf()) ?? request;
 }
 

@@ -1,10 +1,16 @@
-import { read } from '@errs/core/internal';
+import { attempt, read } from '@errs/core/internal';
 import type { FailureOptions, NodeResponse } from '@errs/core/server';
+import { toDigest } from '../error/digest.js';
 import { createNextHandler, type ServerErrorOptions } from './handle-failure.js';
+import { mapMalformedBody, watchBodyParsing } from './malformed-body.js';
 import { runWithId } from './request-context.js';
-import { idOfRequest } from './request-id.js';
+import { idOfRequest, untracked } from './request-id.js';
 
-/** @typeParam Incoming - The handler's first argument, which `render` and `requestId.generate` get. */
+/**
+ * The options of `withErrorHandler`.
+ *
+ * @typeParam Incoming - The handler's first argument, which `render` and `requestId.generate` get.
+ */
 export interface ErrorHandlerOptions<Incoming = Request>
   extends ServerErrorOptions, Pick<FailureOptions<Incoming>, 'format' | 'render' | 'requestId'> {}
 
@@ -13,8 +19,13 @@ interface PagesResponse {
   writeHead(status: number, headers: Record<string, string>): void;
 }
 
+/** A Server Action's request passes through Next's proxy before it reaches the action. */
+function isServerAction(request: unknown): boolean {
+  return attempt(() => (untracked(request) as Request).headers.has('next-action')) ?? false;
+}
+
 /**
- * Answers what a route handler or a Pages API route throws in the wire format.
+ * Answers what a route handler, a Pages API route or Next's proxy (middleware) throws in the wire format.
  *
  * @example
  * export const GET = withErrorHandler(async (request: Request) => Response.json(await load(request)));
@@ -27,13 +38,17 @@ export function withErrorHandler(
   handler: (...args: unknown[]) => unknown,
   options: ErrorHandlerOptions<unknown> = {},
 ): (...args: unknown[]) => Promise<unknown> {
-  const handleFailure = createNextHandler(options);
+  const handleFailure = createNextHandler({
+    ...options,
+    mappers: [...(options.mappers ?? []), mapMalformedBody],
+  });
   return async (...args) => {
     const [request, second] = args;
     const faults: [culprit: string, fault: unknown][] = [];
     const requestId = idOfRequest(request, options.requestId, (culprit, fault) =>
       faults.push([culprit, fault]),
     );
+    watchBodyParsing(untracked(request));
     try {
       return await runWithId(requestId, () => handler(...args), options.requestId?.header);
     } catch (thrown) {
@@ -45,6 +60,11 @@ export function withErrorHandler(
         return undefined;
       }
       const { body, status, headers } = failure.toHttpReply();
+      if (isServerAction(request)) {
+        // Of a refused action, Next's client keeps only a body whose type is exactly this, as the error's message.
+        const asText = { ...headers, 'content-type': 'text/plain' };
+        return new Response(body && toDigest(failure.response), { status, headers: asText });
+      }
       return new Response(body, { status, headers });
     }
   };

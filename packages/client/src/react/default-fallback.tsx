@@ -9,11 +9,12 @@ export interface FallbackProps {
   resetErrorBoundary: (...args: unknown[]) => void;
 }
 
-/** An alert with the message, the request id and a retry button. */
+/** An alert with the message, the request id and a button that tries again. On a stale page it reloads. */
 export function DefaultFallback({
-  error: { message, requestId, docsUrl = '' },
+  error: { message, errorCode, requestId, docsUrl = '' },
   resetErrorBoundary,
 }: FallbackProps): ReactNode {
+  const isStale = errorCode === 'STALE_PAGE';
   return (
     <div role="alert">
       <p>{message}</p>
@@ -23,8 +24,8 @@ export function DefaultFallback({
           <a href={docsUrl}>Learn more</a>
         </p>
       )}
-      <button type="button" onClick={() => resetErrorBoundary()}>
-        Try again
+      <button type="button" onClick={() => (isStale ? location.reload() : resetErrorBoundary())}>
+        {isStale ? 'Reload' : 'Try again'}
       </button>
     </div>
   );

@@ -5,7 +5,7 @@ import { Component, type ComponentType, createContext, type ErrorInfo, type Reac
 import type { ApiError } from '../error/api-error.js';
 import { rethrowControlFlow } from '../error/control-flow.js';
 import { type Fields, fromFields } from '../error/from-fields.js';
-import { recognise } from '../error/recognise.js';
+import { fromPlainResponse, recognise } from '../error/recognise.js';
 import { DefaultFallback, type FallbackProps } from './default-fallback.js';
 
 /** The props of react-error-boundary, and `only`. */
@@ -36,14 +36,29 @@ export interface ErrorBoundaryProps {
   resetKeys?: readonly unknown[] | undefined;
 }
 
+/** The fields that the errors of HTTP and GraphQL clients may have. */
+interface LibraryError {
+  response?: { status: number; data?: unknown };
+  data?: unknown;
+  errors?: { extensions?: unknown }[];
+  graphQLErrors?: { extensions?: unknown }[];
+}
+
 interface State {
   error?: ApiError | undefined;
   thrown?: unknown;
 }
 
-/** Of another HTTP client's error, the boundary reads the status, and a body in errs's format. */
-function readReply(status: number, body: unknown, cause: unknown): ApiError {
-  return fromFields(status, Object(body) as Fields, { cause });
+/**
+ * Of another library's error, the boundary reads the status and errs's own format, over HTTP or GraphQL. The reader that
+ * `toApiError` uses knows more formats, and would double the boundary's size.
+ */
+function fromLibrary(error: unknown, cause: unknown): ApiError | undefined {
+  const { response, data, errors, graphQLErrors = errors } = error as LibraryError;
+  const body = response?.data ?? data;
+  if (response && response.status >= 300)
+    return fromFields(response.status, Object(body) as Fields, { cause });
+  return fromPlainResponse(graphQLErrors?.[0]?.extensions ?? body, cause);
 }
 
 function isAmong(only: NonNullable<ErrorBoundaryProps['only']>, error: ApiError): boolean {
@@ -66,7 +81,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, State> {
   override state: State = {};
 
   static getDerivedStateFromError(thrown: unknown): State {
-    return { thrown, error: recognise(thrown, readReply) };
+    return { thrown, error: recognise(thrown, fromLibrary) };
   }
 
   readonly resetErrorBoundary = (...args: unknown[]): void => this.reset({ reason: 'imperative-api', args });
@@ -74,7 +89,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, State> {
   override componentDidCatch(thrown: unknown, info: ErrorInfo): void {
     const { error, thrown: shown } = this.state;
     try {
-      this.props.onError?.(error && Object.is(shown, thrown) ? error : recognise(thrown, readReply), info);
+      this.props.onError?.(error && Object.is(shown, thrown) ? error : recognise(thrown, fromLibrary), info);
     } catch (fault) {
       console.error(fault);
     }

@@ -7,12 +7,10 @@ import { rethrowControlFlow } from '../error/control-flow.js';
 import { toApiError } from '../error/to-api-error.js';
 import type { Result } from '../error/to-result.js';
 
-type FormResult<Data> = Result<Data, AppErrorResponse>;
-
 /** What `useActionForm` returns. */
-export interface ActionForm<Data> {
+export interface ActionForm<Data, Failure = AppErrorResponse> {
   /** The result of the last submit; `null` before the first. */
-  result: FormResult<Data> | null;
+  result: Result<Data, Failure> | null;
   isPending: boolean;
   /** To spread on the `<form>`. */
   formProps: {
@@ -30,16 +28,16 @@ export interface ActionForm<Data> {
  * const { result, isPending, formProps } = useActionForm(signUp);
  * return <form {...formProps}>…</form>;
  */
-export function useActionForm<Data>(
-  action: (previous: FormResult<Data> | null, data: FormData) => Promise<FormResult<Data>>,
-): ActionForm<Data> {
+export function useActionForm<Data, Failure extends AppErrorResponse = AppErrorResponse>(
+  action: (previous: Result<Data, Failure> | null, data: FormData) => Promise<Result<Data, Failure>>,
+): ActionForm<Data, Failure> {
   // Only the Server Action itself can be posted to by a page whose scripts have not run.
   const [postedResult, post] = React.useActionState(action, null);
 
   async function callAction(
-    previous: FormResult<Data> | null,
+    previous: Result<Data, Failure> | null,
     { form, data }: { form: HTMLFormElement; data: FormData },
-  ): Promise<FormResult<Data>> {
+  ): Promise<Result<Data, Failure>> {
     try {
       const result = await action(previous ?? postedResult, data);
       // An input named "reset" would hide the form's own method.
@@ -47,7 +45,8 @@ export function useActionForm<Data>(
       return result;
     } catch (thrown) {
       rethrowControlFlow(thrown);
-      return { ok: false, error: toApiError(thrown).toJSON() };
+      // A route's failure may be any error: `matchError` gives an unlisted one to its last argument.
+      return { ok: false, error: toApiError(thrown).toJSON() as Failure };
     }
   }
   const [result, submit, isPending] = React.useActionState(callAction, null);

@@ -40,7 +40,10 @@ export function placesIn(body: Json): Places {
       body.non_field_errors, // Django REST framework, with any status
     ],
     fieldErrors: [
-      errors, // RFC 9457, ASP.NET, Spring, Laravel, Rails, GitHub, GraphQL, JSON:API
+      errors, // RFC 9457, ASP.NET, Spring, Laravel, Rails, GitHub, GraphQL, JSON:API, nestjs-zod
+      body['invalid-params'], // RFC 7807
+      body.invalid_params,
+      body.invalidParams,
       Array.isArray(detail) && detail, // FastAPI
       google.fieldViolations,
     ],

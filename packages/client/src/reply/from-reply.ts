@@ -10,7 +10,7 @@ import { isMessageForPeople } from './text.js';
 /** Finds the fields of a response in an envelope of your own. `body` is parsed if it was JSON, and otherwise text. */
 export type ErrorReader = (body: unknown, status: number) => Partial<AppErrorResponse> | undefined;
 
-/** What every client knows of a reply before it reads the body. */
+/** What every client knows of a response before it reads the body. */
 export type ReplyHead = Pick<Response, 'status' | 'headers'>;
 
 /** The keys of a body that is an envelope, though it holds only lists of messages. */
@@ -87,7 +87,7 @@ export function fromBody(
   return error;
 }
 
-/** The error for a reply with an error status, through either client. */
+/** The error for a response with an error status, through either client. */
 export function fromReply(reply: ReplyHead, text: string, readError?: ErrorReader): ApiError {
   const parsed = attempt((): unknown => JSON.parse(text));
   return fromBody(reply.status, reply.headers, parsed === undefined ? text : parsed, readError);

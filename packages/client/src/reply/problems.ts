@@ -14,14 +14,19 @@ function fromPointer(pointer: string): string {
 }
 
 /** The field that a complaint names, or else the one that it is listed under, as a dotted path. */
-function fieldOf({ field, pointer, source, loc }: Json, listedUnder: string): string {
+function fieldOf(
+  { field, pointer, source, loc, path, locations, extensions, name, reason }: Json,
+  listedUnder: string,
+): string {
   if (isText(source?.pointer)) return fromPointer(source.pointer.replace(JSON_API_ROOT, ''));
   if (isText(pointer)) return fromPointer(pointer);
   // FastAPI starts with the part of the request: `body`, `query` and so on.
   if (Array.isArray(loc)) return loc.slice(1).join('.');
-  const path = ([field, source?.parameter] as unknown[]).find(isText) ?? listedUnder;
+  // Zod's path leads to an input. GraphQL's, which comes with `locations` or `extensions`, leads to a result.
+  if (Array.isArray(path) && !field && !locations && !extensions) return path.join('.');
+  const named = ([field, source?.parameter, reason && name] as unknown[]).find(isText) ?? listedUnder;
   // ASP.NET writes `$.items[0].sku`, and `$` for the whole body.
-  return path.replace(/\[(\d+)]/g, '.$1').replace(/^\$?(\.|$)/, '');
+  return named.replace(/\[(\d+)]/g, '.$1').replace(/^\$?(\.|$)/, '');
 }
 
 /** Whether this holds only lists of messages, at any depth, as in `{ items: [{}, { sku: ['Required'] }] }`. */
@@ -39,7 +44,8 @@ export function problemsIn(container: unknown, parent = ''): FieldError[] {
   return Object.entries(container).flatMap(([key, value]): FieldError | FieldError[] => {
     const path = NO_FIELD.test(key) ? parent : parent ? `${parent}.${key}` : key;
     const item = Object(value) as Json;
-    const code = ([item.code, item.type, item.reason] as unknown[]).find(isText);
+    // RFC 7807 has a `name` and a `reason`, which is the message. Google's `reason` is a code.
+    const code = ([item.code, item.type, !item.name && item.reason] as unknown[]).find(isText);
     // GitHub says no more about a field than a code.
     const message = [
       value,
@@ -49,10 +55,16 @@ export function problemsIn(container: unknown, parent = ''): FieldError[] {
       item.detail,
       item.description,
       item.title,
+      item.name && item.reason,
       item.field && code,
     ].find(isText);
     if (!message) return isList && !isMessageTree(value) ? [] : problemsIn(value, path);
     // The messages in a list are all about the list's own field.
-    return { field: fieldOf(item, isList ? parent : path), message, ...(code && { code }) };
+    return {
+      field: fieldOf(item, isList ? parent : path),
+      message,
+      ...(code && { code }),
+      ...(isObject(item.params) && { params: item.params }),
+    };
   });
 }

@@ -9,7 +9,7 @@ const CHARSET_BY_FIRST_BYTE: Readonly<Record<number, string>> = { 0xfe: 'utf-16b
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>;
 
-/** A reply's content type; empty if it has none. */
+/** A response's content type; empty if it has none. */
 export function contentTypeOf(headers: Headers): string {
   return headers.get('content-type') ?? '';
 }

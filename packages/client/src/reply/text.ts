@@ -10,7 +10,7 @@ const DATA = /[\0-\b\ufffd]|^\s*[{[][\s\d.,[\]{]*("|$)/;
 /** PHP prints a warning, with a file's path, before the JSON. */
 const WARNING_OR_JSON = / on line \d|\{\s*"/;
 
-/** Whether the text of an error reply can be shown as its message. */
+/** Whether the text of an error response can be shown as its message. */
 export function isMessageForPeople(text: string): boolean {
   return text.length < 500 && !MARKUP.test(text) && !DATA.test(text) && !WARNING_OR_JSON.test(text);
 }

@@ -1,7 +1,7 @@
 import { attempt, read } from '@errs/core/internal';
 
 /**
- * A reply's headers as `Headers`, from whatever a client keeps them in. Express and Fastify would send the keys of
+ * A response's headers as `Headers`, from whatever a client keeps them in. Express and Fastify would send the keys of
  * a plain `error.headers` on to our own caller.
  */
 export function toHeaders(source: unknown): Headers {

@@ -6,4 +6,4 @@ import module from 'node:module';
 module.enableCompileCache?.();
 
 const { main } = await import('../dist/esm/commands/main.js');
-process.exitCode = main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2));

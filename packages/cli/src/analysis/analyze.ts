@@ -1,6 +1,6 @@
 import { Engine } from '../engine/engine.js';
 import type { Summary } from '../engine/solver.js';
-import { type Answer, usualAnswers } from '../nest/answers.js';
+import { type Answer, isOpen, usualAnswers } from '../nest/answers.js';
 import { type Application, readApplications } from '../nest/application.js';
 import { globalBindings } from '../nest/bindings.js';
 import { answerError, answerForeignError } from '../nest/filters.js';
@@ -13,6 +13,7 @@ import type { ts } from '../project/compiler.js';
 import type { Project } from '../project/project.js';
 import { constraintsRule } from '../rules/errs/constraints.js';
 import { RULES, START_UP_RULES } from '../rules/index.js';
+import { refusedWritesRule } from '../rules/libraries/refused-writes.js';
 import { moduleRefRule } from '../rules/nest/module-ref.js';
 import { FOREIGN } from '../values/create.js';
 import { fieldOf } from '../values/inspect.js';
@@ -26,6 +27,8 @@ export interface RouteResult {
   path: string;
   handler: string;
   errors: RouteError[];
+  /** The answers whose status the source does not show. With any of these, the route is open to other statuses. */
+  openedBy: Answer[];
 }
 
 /** All that is found in a project. */
@@ -39,7 +42,7 @@ export interface Analysis {
 
 const answer = ([status, code]: readonly [number, string]): Answer => ({ status, code, traces: [] });
 
-/** A malformed or oversized body, and a crash. */
+/** What any Nest app can answer with: a malformed or oversized body, and a crash. */
 const OF_ANY_APP = (
   [
     [400, 'BAD_USER_INPUT'],
@@ -47,7 +50,7 @@ const OF_ANY_APP = (
     [500, 'INTERNAL_ERROR'],
   ] as const
 ).map(answer);
-/** The outage of a database or of another service. */
+/** What errs answers with when a database or another service is down. */
 const WITH_ERRS = (
   [
     [502, 'BAD_GATEWAY'],
@@ -65,14 +68,20 @@ function analyzeApplication(
   const given = fieldOf(app.errs, 'constraints');
   const constraints = given.kind === 'object' ? given.fields : new Map<string, Value>();
   const matched = new Set<string>();
-  const rules = [constraintsRule(constraints, matched), moduleRefRule(app.providers), ...RULES];
+  const rules = [
+    constraintsRule(constraints, matched),
+    refusedWritesRule(constraints, matched),
+    moduleRefRule(app.providers),
+    ...RULES,
+  ];
   const engine = new Engine(project, rules, app.providers.inject);
 
   const roots = new Map<Summary, string>();
   const results = routes.map((route) => {
     const { result, summary } = engine.run(route.declaration, (site) => answersOf(route, app, site));
     roots.set(summary, keyOf(route));
-    return { method: route.method, path: route.path, handler: route.handler, errors: distinctErrors(result) };
+    const { method, path, handler } = route;
+    return { method, path, handler, errors: distinctErrors(result), openedBy: result.filter(isOpen) };
   });
   gaps.addReached([...engine.solver.withGaps(), ...roots.keys()], roots);
 

@@ -1,10 +1,9 @@
-import type { Summary } from '../engine/solver.js';
+import type { Gap, Summary } from '../engine/solver.js';
 import type { Location, Project } from '../project/project.js';
 import { compareText } from './route-errors.js';
 
 /** Something that could not be followed, and the routes whose errors may be incomplete for it. */
-export interface Unresolved extends Location {
-  reason: string;
+export interface Unresolved extends Location, Gap {
   routes: string[];
 }
 
@@ -16,16 +15,16 @@ function routesReaching(summary: Summary, roots: ReadonlyMap<Summary, string>): 
 
 /** Collects what could not be followed, once for each place. */
 export class Gaps {
-  private readonly byPlace = new Map<string, Location & { reason: string; routes: Set<string> }>();
+  private readonly byPlace = new Map<string, Location & Gap & { routes: Set<string> }>();
 
   constructor(private readonly project: Project) {}
 
   /** Adds the gaps of one summary, for these routes. */
   addOwn({ gaps }: Summary, routes: readonly string[] = []): void {
-    for (const [node, reason] of gaps ?? []) {
+    for (const [node, { reason, cause }] of gaps ?? []) {
       const location = this.project.locate(node);
       const key = `${location.file}:${location.line} ${reason}`;
-      const gap = this.byPlace.get(key) ?? { ...location, reason, routes: new Set() };
+      const gap = this.byPlace.get(key) ?? { ...location, reason, cause, routes: new Set() };
       for (const route of routes) gap.routes.add(route);
       this.byPlace.set(key, gap);
     }

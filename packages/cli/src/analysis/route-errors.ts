@@ -1,4 +1,4 @@
-import type { Answer } from '../nest/answers.js';
+import { type Answer, isOpen } from '../nest/answers.js';
 
 /** One status and code of a route, with each way in which it comes about. */
 export interface RouteError {
@@ -27,10 +27,11 @@ export function byKey(a: Addressed, b: Addressed): number {
   return compareText(a.path, b.path) || compareText(a.method, b.method);
 }
 
-/** Groups answers by status and code, in that order. */
+/** Groups the answers whose status is known by status and code, in that order. */
 export function distinctErrors(answers: readonly Answer[]): RouteError[] {
   const errors = new Map<string, RouteError>();
   for (const answer of answers) {
+    if (isOpen(answer)) continue;
     const { status, code } = answer;
     const known = errors.get(`${status} ${code}`);
     if (known) known.answers.push(answer);

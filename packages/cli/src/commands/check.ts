@@ -1,45 +1,30 @@
-import type { Analysis } from '../analysis/analyze.js';
 import { changesBetween } from '../manifest/changes.js';
-import { isStale } from '../manifest/files.js';
 import { parseManifest, toManifest } from '../manifest/manifest.js';
-import { pathsFrom } from '../values/trace.js';
+import { checkUncoded, parseLimit } from '../migrate/check-uncoded.js';
 import { changesAsText } from './diff.js';
 import { EXIT, type Session } from './session.js';
-
-/** Each place that sends a caller text from an error that the app did not write. */
-function leaksIn({ routes, project }: Analysis, session: Session): string[] {
-  const answers = routes.flatMap(({ errors }) => errors).flatMap((error) => error.answers);
-  const paths = pathsFrom(answers.filter(({ leaks }) => leaks).flatMap(({ traces }) => traces));
-  return paths
-    .flatMap((path) => path.slice(-1))
-    .map((node) => session.place(project.locate(node)))
-    .sort();
-}
+import { printWarnings } from './warnings.js';
 
 /** `errs check` */
-export function check(session: Session): number {
+export function check(session: Session, maxUncoded?: string): number {
   const { terminal } = session;
+  const limit = parseLimit(maxUncoded);
   const analysis = session.analyze('refuse');
-  for (const gap of analysis.unresolved) session.warn(session.describeGap(gap));
-  for (const place of leaksIn(analysis, session)) {
-    session.warn(
-      `${place}  a caught error's text is handed to the caller. Write a message, and pass the error as its cause`,
-    );
-  }
+  printWarnings(analysis, session);
+  const isWithinLimit = checkUncoded(analysis.project, limit, session);
 
   const files = session.filesFor(analysis);
-  const stale = files.filter(isStale);
+  const stale = files.filter(({ staleness }) => staleness);
   if (stale.length === 0) {
     terminal.out(`Up to date: ${files.map(({ path }) => session.show(path)).join(', ')}`);
-    return EXIT.fine;
+    return isWithinLimit ? EXIT.fine : EXIT.findings;
   }
 
   const text = session.manifestText();
   const stored = text === undefined ? undefined : parseManifest(text, session.manifestPath);
   const changes = stored ? changesBetween(stored, toManifest(analysis, {})) : [];
   if (changes.length > 0) terminal.out(`${changesAsText(changes, terminal)}\n`);
-  for (const { path, present } of stale)
-    terminal.out(`${session.show(path)} is ${present === undefined ? 'missing' : 'stale'}.`);
+  for (const { path, staleness = '' } of stale) terminal.out(`${session.show(path)} ${staleness}`);
   terminal.out('Run errs generate, and commit the result.');
   return EXIT.findings;
 }

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { basename, dirname } from 'node:path';
 import { type Change, changesBetween } from '../manifest/changes.js';
+import { decode } from '../manifest/files.js';
 import { type Manifest, parseManifest, toManifest } from '../manifest/manifest.js';
+import { codeCell, plainText } from '../manifest/markdown.js';
 import { CannotRun } from '../project/cannot-run.js';
 import { EXIT, type Session } from './session.js';
 import { count, printable, type Terminal } from './terminal.js';
@@ -12,11 +14,10 @@ function manifestAt(ref: string, session: Session): Manifest {
   const git = (...args: string[]): string | undefined => {
     const { status, stdout, error } = spawnSync('git', args, {
       cwd: dirname(session.manifestPath),
-      encoding: 'utf8',
       maxBuffer: Infinity,
     });
     if (error) throw new CannotRun(`Cannot run git in ${dirname(session.manifestPath)}: ${error.message}`);
-    return status === 0 ? stdout : undefined;
+    return status === 0 ? decode(stdout) : undefined;
   };
   if (!git('rev-parse', '--git-dir'))
     throw new CannotRun(`${dirname(session.manifestPath)} is not in a git repository.`);
@@ -51,17 +52,10 @@ export function changesAsText(changes: readonly Change[], { colors }: Terminal):
     .join('\n');
 }
 
-/** A code span that no text can end early, or split into two cells. */
-function codeSpan(text: string): string {
-  const fence = '`'.repeat(1 + Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)));
-  const padding = fence.length > 1 ? ' ' : '';
-  return fence + padding + printable(text).replaceAll('|', '\\|') + padding + fence;
-}
-
 function changesAsMarkdown(changes: readonly Change[]): string {
   const rows = changes.map(({ subject, code, text, isBreaking }) => {
-    const words = printable(text).replace(/[\\`*_[\]<>|&~@#]/g, '\\$&');
-    return `| ${codeSpan(subject)} | ${code === undefined ? '' : `${codeSpan(code)} `}${words} | ${isBreaking ? '**Yes**' : 'No'} |`;
+    const change = code === undefined ? plainText(text) : `${codeCell(code)} ${plainText(text)}`;
+    return `| ${codeCell(subject)} | ${change} | ${isBreaking ? '**Yes**' : 'No'} |`;
   });
   return ['| Route | Change | Breaking |', '| --- | --- | --- |', ...rows].join('\n');
 }

@@ -1,23 +1,31 @@
-import { isStale, writeAll } from '../manifest/files.js';
+import type { Analysis } from '../analysis/analyze.js';
+import { writeAll } from '../manifest/files.js';
+import type { Output } from '../manifest/outputs.js';
 import { EXIT, type Session } from './session.js';
+import { printWarnings } from './warnings.js';
+
+/** Writes those of the generated files that are out of date, and returns all of them. */
+export function writeOutputs(analysis: Analysis, session: Session): Output[] {
+  const files = session.filesFor(analysis);
+  writeAll(files.filter(({ needsWriting }) => needsWriting));
+  printWarnings(analysis, session);
+  return files;
+}
+
+/** The line that says what became of a file. */
+export function describeOutput({ path, title, needsWriting }: Output, session: Session): string {
+  return `${needsWriting ? 'Wrote' : 'Unchanged:'} ${session.show(path)} (${title})`;
+}
 
 /** `errs generate` */
 export function generate(session: Session): number {
+  const { terminal } = session;
   const analysis = session.analyze('refuse');
-  const files = session.filesFor(analysis);
-  const stale = files.filter(isStale);
-  writeAll(stale);
+  for (const file of writeOutputs(analysis, session)) terminal.out(describeOutput(file, session));
 
-  for (const gap of analysis.unresolved) session.warn(session.describeGap(gap));
-  const [manifest, client] = files;
-  for (const file of files) {
-    const what = file === manifest ? 'the manifest' : "the frontend's file";
-    session.terminal.out(
-      `${stale.includes(file) ? 'Wrote' : 'Unchanged:'} ${session.show(file.path)} (${what})`,
-    );
-  }
-  if (!client) session.terminal.out("For the frontend's catalogs too, name their file with --client.");
-  else if (session.isDefaultClient(client.path, analysis))
-    session.terminal.out('To write that file into your frontend instead, name it with --client.');
+  const placement = session.clientPlacement(analysis);
+  if (placement === 'none') terminal.out("For the frontend's catalogs too, name their file with --client.");
+  if (placement === 'default')
+    terminal.out("To write the frontend's file into your frontend instead, name it with --client.");
   return EXIT.fine;
 }

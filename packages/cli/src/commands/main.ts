@@ -1,78 +1,77 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
-import { CannotRun } from '../project/cannot-run.js';
-import { check } from './check.js';
-import { diff } from './diff.js';
-import { explain } from './explain.js';
-import { generate } from './generate.js';
-import { routes } from './routes.js';
-import { EXIT, Session, type SessionOptions } from './session.js';
+import {
+  type CommandDefinition,
+  COMMANDS,
+  DESCRIPTION,
+  EXIT_CODES,
+  GLOBAL_FLAGS,
+  type Parameter,
+} from './definitions.js';
+import { describeFailure, EXIT, Session, type SessionOptions } from './session.js';
 import { processTerminal, type Terminal } from './terminal.js';
 
-function createProgram(terminal: Terminal, finish: (exitCode: number) => void): Command {
+type ExitCode = number | Promise<number>;
+
+function toOption({ usage, description, choices, defaultValue }: Parameter): Option {
+  const option = new Option(usage, description).default(defaultValue);
+  return choices ? option.choices(choices) : option;
+}
+
+function closingHelpOf({ examples, failsWhen }: CommandDefinition): string {
+  const lines = ['', 'Examples:', ...examples.map((example) => `  ${example}`)];
+  if (failsWhen) lines.push('', `It exits with 1 when ${failsWhen}.`);
+  return lines.join('\n');
+}
+
+function createProgram(terminal: Terminal, finish: (exitCode: ExitCode) => void): Command {
   const { version } = createRequire(import.meta.url)('@errs/cli/package.json') as { version: string };
   const program = new Command('errs')
-    .description("Finds each route's errors in the code of a NestJS app.")
-    .version(version)
-    .option('-p, --project <tsconfig>', 'the project (default: from nest-cli.json, or the nearest tsconfig)')
-    .option('--manifest <file>', 'the manifest (default: errs.manifest.json beside the tsconfig)')
-    .option('--client <file>', "the frontend's file; the manifest remembers it")
-    .option(
-      '--prefix <path>',
-      "the paths' prefix, where the code does not show it; the manifest remembers it",
-    )
-    .addHelpText('after', '\nExit codes: 0 fine, 1 findings, 2 could not run.')
+    .description(DESCRIPTION)
+    .version(version, '-V, --version', 'Print the version.')
+    .helpOption('-h, --help', 'Print this help.')
+    .helpCommand('help [command]', "Print a command's help")
+    .addHelpText('after', `\nExit codes: ${EXIT_CODES.map((pair) => pair.join(' ')).join(', ')}.`)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
       writeOut: (text) => terminal.out(text.trimEnd()),
       writeErr: (text) => terminal.err(text.trimEnd()),
     })
     .exitOverride();
-  const session = (): Session => new Session(program.opts<SessionOptions>(), terminal);
+  for (const flag of GLOBAL_FLAGS) program.addOption(toOption(flag));
 
-  program
-    .command('routes')
-    .description('list each route with the errors that it can answer with')
-    .option('--json', 'print JSON')
-    .action((options: { json?: boolean }) => finish(routes(session(), options)));
-  program
-    .command('explain')
-    .description('show the call path from a route to each throw')
-    .argument('<route>', 'such as "POST /orders"')
-    .argument('[code]', 'only this code, or this status')
-    .action((route: string, code: string | undefined) => finish(explain(session(), route, code)));
-  program
-    .command('generate')
-    .description("write the manifest and the frontend's file")
-    .action(() => finish(generate(session())));
-  program
-    .command('check')
-    .description("fail if those files are stale, and warn where a caught error's text reaches a caller")
-    .action(() => finish(check(session())));
-  program
-    .command('diff')
-    .description('show what has changed for clients since a commit, and fail on a break')
-    .argument('<ref>', 'a branch, a tag or a commit')
-    .addOption(
-      new Option('--format <format>', 'how to print it').choices(['text', 'markdown']).default('text'),
-    )
-    .action((ref: string, options: { format: string }) => finish(diff(session(), ref, options)));
+  for (const definition of COMMANDS) {
+    const command = program
+      .command(definition.name)
+      .summary(definition.summary)
+      .description(definition.description)
+      .addHelpText('after', closingHelpOf(definition));
+    for (const { usage, description } of definition.arguments) command.argument(usage, description);
+    for (const flag of definition.flags) command.addOption(toOption(flag));
+    command.action(() => {
+      const session = new Session(command.optsWithGlobals<SessionOptions>(), terminal);
+      finish(definition.run(session, command.args, command.opts()));
+    });
+  }
   return program;
 }
 
-/** Runs the command line, and returns the exit code. */
-export function main(args: readonly string[], terminal = processTerminal()): number {
-  let exitCode: number = EXIT.fine;
+function fail(error: unknown, terminal: Terminal): number {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.cannotRun;
+  terminal.err(describeFailure(error, terminal));
+  return EXIT.cannotRun;
+}
+
+/** Runs the command line, and returns the exit code. Only a command that keeps running returns a promise. */
+export function main(args: readonly string[], terminal = processTerminal()): ExitCode {
+  let exitCode = EXIT.fine as ExitCode;
   try {
-    createProgram(terminal, (code) => (exitCode = code)).parse(args, { from: 'user' });
-    return exitCode;
+    createProgram(terminal, (code) => {
+      exitCode = code;
+    }).parse(args, { from: 'user' });
   } catch (error) {
-    // Commander has printed its own message, or the help.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.cannotRun;
-    const crash = error instanceof Error ? error.stack : String(error);
-    terminal.err(
-      `${terminal.colors.red('error')} ${error instanceof CannotRun ? error.message : `errs itself failed, which is a bug: ${crash ?? ''}`}`,
-    );
-    return EXIT.cannotRun;
+    return fail(error, terminal);
   }
+  return typeof exitCode === 'number' ? exitCode : exitCode.catch((error: unknown) => fail(error, terminal));
 }

@@ -1,27 +1,20 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { type Analysis, analyze } from '../analysis/analyze.js';
-import type { Unresolved } from '../analysis/gaps.js';
-import { isClientText, printClientFile } from '../manifest/client-file.js';
-import { type GeneratedFile, readText } from '../manifest/files.js';
-import {
-  isManifestText,
-  printManifest,
-  type Settings,
-  settingsIn,
-  toManifest,
-} from '../manifest/manifest.js';
+import { readText } from '../manifest/files.js';
+import { type Settings, settingsIn, toManifest } from '../manifest/manifest.js';
+import { clientOutput, docsOutput, manifestOutput, type Output } from '../manifest/outputs.js';
 import { CannotRun } from '../project/cannot-run.js';
 import { resolveImport } from '../project/create-program.js';
 import { findConfig } from '../project/find-config.js';
 import { type Location, Project } from '../project/project.js';
-import { memoize } from '../project/syntax.js';
-import { count, printable, type Terminal } from './terminal.js';
+import { printable, type Terminal } from './terminal.js';
 
 /** The flags that say what to read and where to write. */
 export interface SessionOptions {
   project?: string;
   manifest?: string;
   client?: string;
+  docs?: string;
   prefix?: string;
 }
 
@@ -30,26 +23,41 @@ export const EXIT = { fine: 0, findings: 1, cannotRun: 2 } as const;
 
 const toSlashes = (path: string): string => path.replaceAll('\\', '/');
 
+/** What the user is told when a command stops with an error. */
+export function describeFailure(error: unknown, { colors }: Terminal): string {
+  if (error instanceof CannotRun) return `${colors.red('error')} ${error.message}`;
+  const crash = error instanceof Error ? error.stack : String(error);
+  return `${colors.red('error')} errs itself failed, which is a bug: ${crash ?? ''}`;
+}
+
+function checkFileNames({ client, docs }: Settings): void {
+  if (client !== undefined && !/\.[cm]?ts$/.test(client))
+    throw new CannotRun(`The frontend's file must be a .ts file, and ${printable(client)} is not.`);
+  if (docs !== undefined && !/\.(md|markdown)$/i.test(docs))
+    throw new CannotRun(`The reference of the codes must be a .md file, and ${printable(docs)} is not.`);
+}
+
 /** One run of a command on one project. */
 export class Session {
   readonly manifestPath: string;
-  private readonly configPath: string;
-  private readonly read = memoize(readText);
+  readonly configPath: string;
+  private readonly texts = new Map<string, string | undefined>();
 
   constructor(
-    private readonly options: SessionOptions,
+    readonly options: SessionOptions,
     readonly terminal: Terminal,
   ) {
+    checkFileNames(options);
     this.configPath = findConfig(terminal.cwd, options.project);
     this.manifestPath = options.manifest
       ? resolve(terminal.cwd, options.manifest)
       : join(dirname(this.configPath), 'errs.manifest.json');
   }
 
-  /** Analyses the project. Without its dependencies less is seen, which a command may or may not put up with. */
+  /** Analyses the project. Less is seen without its dependencies, so a command that keeps the result refuses then. */
   analyze(withoutDependencies: 'warn' | 'refuse'): Analysis {
     const { prefix } = this.settings(withoutDependencies === 'refuse');
-    const project = new Project(this.configPath);
+    const project = new Project(this.configPath, this.terminal.cwd);
     if (!project.isInstalled) {
       const problem = "The project's dependencies are not installed (no node_modules has @nestjs/common)";
       if (withoutDependencies === 'refuse')
@@ -64,31 +72,34 @@ export class Session {
     return this.read(this.manifestPath);
   }
 
-  /** What `errs generate` writes for an analysis. */
-  filesFor(analysis: Analysis): GeneratedFile[] {
-    const settings = this.settings(true);
-    settings.client ??= this.defaultClient(analysis.project);
-    const manifest = toManifest(analysis, { client: settings.client, prefix: settings.prefix });
-    const files = [
-      {
-        path: this.manifestPath,
-        text: printManifest(manifest),
-        present: this.manifestText(),
-        isOurs: isManifestText,
-      },
-    ];
-    if (settings.client === undefined) return files;
+  /** What `errs generate` writes for an analysis, with the manifest first. */
+  filesFor(analysis: Analysis): Output[] {
+    const { client = this.defaultClient(analysis.project), docs, prefix } = this.settings(true);
+    checkFileNames({ client, docs });
+    const manifest = toManifest(analysis, { client, docs, prefix });
+    const placeOf = (file: string): { path: string; present: string | undefined } => {
+      const path = resolve(dirname(this.manifestPath), file);
+      return { path, present: this.read(path) };
+    };
 
-    const path = resolve(dirname(this.manifestPath), settings.client);
-    if (!/\.[cm]?ts$/.test(path))
-      throw new CannotRun(`The frontend's file must be a .ts file, and ${path} is not.`);
-    const text = printClientFile(analysis, manifest, path);
-    return [...files, { path, text, present: this.read(path), isOurs: isClientText }];
+    const files = [manifestOutput(manifest, placeOf(this.manifestPath))];
+    if (client !== undefined) files.push(clientOutput(analysis, manifest, placeOf(client)));
+    if (docs !== undefined) files.push(docsOutput(analysis, manifest, placeOf(docs)));
+    return files;
   }
 
-  /** Whether the frontend's file is where it is only because `--client` has not named a place. */
-  isDefaultClient(path: string, { project }: Analysis): boolean {
-    return this.options.client === undefined && this.fromManifest(path) === this.defaultClient(project);
+  /** The paths of the generated files that this run has looked at. */
+  generatedPaths(): string[] {
+    return [...new Set([this.manifestPath, ...this.texts.keys()])];
+  }
+
+  /** Whether the frontend's file has a place that the user chose, the default place, or none. */
+  clientPlacement({ project }: Analysis): 'chosen' | 'default' | 'none' {
+    if (this.options.client !== undefined) return 'chosen';
+    const usual = this.defaultClient(project);
+    const { client = usual } = this.settings(true);
+    if (client === undefined) return 'none';
+    return client === usual ? 'default' : 'chosen';
   }
 
   warn(text: string): void {
@@ -105,10 +116,9 @@ export class Session {
     return `${this.show(file)}:${line}`;
   }
 
-  /** One line for something that could not be followed. */
-  describeGap({ reason, routes, ...location }: Unresolved): string {
-    const reach = routes.length > 2 ? count(routes.length, 'route') : routes.join(', ');
-    return `${this.place(location)}  ${printable(reason)}${reach && this.terminal.colors.dim(` (${printable(reach)})`)}`;
+  private read(path: string): string | undefined {
+    if (!this.texts.has(path)) this.texts.set(path, readText(path));
+    return this.texts.get(path);
   }
 
   /**
@@ -124,9 +134,11 @@ export class Session {
     } catch (error) {
       if (needsManifest) throw error;
     }
-    const { client, prefix = stored?.prefix } = this.options;
+    const { client, docs, prefix = stored?.prefix } = this.options;
+    const given = (path: string): string => this.fromManifest(resolve(this.terminal.cwd, path));
     return {
-      client: client === undefined ? stored?.client : this.fromManifest(resolve(this.terminal.cwd, client)),
+      client: client === undefined ? stored?.client : given(client),
+      docs: docs === undefined ? stored?.docs : given(docs),
       prefix,
     };
   }
@@ -135,7 +147,7 @@ export class Session {
     return toSlashes(relative(dirname(this.manifestPath), path));
   }
 
-  /** In the app's own source, if the file would compile there. */
+  /** The default place of the frontend's file: in the app's own source, if the file would compile there. */
   private defaultClient({ root, files, options }: Project): string | undefined {
     const hasSourceFolder = files.some(({ fileName }) => fileName.startsWith(toSlashes(join(root, 'src/'))));
     const path = join(root, hasSourceFolder ? 'src' : '', 'route-errors.ts');

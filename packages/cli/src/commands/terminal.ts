@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
 import picocolors from 'picocolors';
+import { printable } from '../manifest/printable.js';
 
 /** Where a command runs and prints. */
 export interface Terminal {
@@ -8,10 +9,12 @@ export interface Terminal {
   out(text: string): void;
   /** Prints warnings and errors. */
   err(text: string): void;
+  /** Replaces the line that shows progress, or clears it for an empty text. Only a real terminal has one. */
+  progress?(text: string): void;
   colors: ReturnType<typeof picocolors.createColors>;
 }
 
-/** The process's own. It has colours only on a terminal, or with `FORCE_COLOR`, and never with `NO_COLOR`. */
+/** The terminal of this process. It has colours only on a terminal, or with `FORCE_COLOR`, and never with `NO_COLOR`. */
 export function processTerminal(): Terminal {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : isatty(process.stdout.fd) && TERM !== 'dumb';
@@ -23,16 +26,17 @@ export function processTerminal(): Terminal {
     cwd: process.cwd(),
     out: (text) => process.stdout.write(`${text}\n`),
     err: (text) => process.stderr.write(`${text}\n`),
+    ...(isatty(process.stderr.fd) &&
+      TERM !== 'dumb' && { progress: (text: string) => process.stderr.write(`\r\x1b[2K${text}`) }),
     colors: picocolors.createColors(isWanted && !NO_COLOR),
   };
 }
 
-/** Text from the source, with its control characters spelled out so that it cannot steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+export { printable };
+
+/** Moves every line of a text to the right. */
+export function indent(text: string, spaces: number): string {
+  return text.replace(/^/gm, ' '.repeat(spaces));
 }
 
 /** `404 PRODUCT_NOT_FOUND` */

@@ -49,8 +49,14 @@ function callComputed(callee: ts.ElementAccessExpression, receiver: Value, args:
   return mapOptions(evaluate(callee.argumentExpression, site.frame), (key) => {
     if (key.kind === 'literal') return site.callMethod(receiver, String(key.value), args);
     const member = readComputed(receiver, key, site);
-    if (optionsOf(member).some(({ kind }) => kind === 'function')) return site.invoke(member, args);
-    if (receiver.kind !== 'library') site.reportGap(`cannot tell which function ${excerptOf(callee)} is`);
+    // An entry of a catalog is an instance that can be called.
+    if (optionsOf(member).some(({ kind }) => kind === 'function' || kind === 'instance'))
+      return site.invoke(member, args);
+    if (receiver.kind !== 'library')
+      site.reportGap(
+        `cannot tell which function ${excerptOf(callee)} is`,
+        'cannot tell which function is called',
+      );
     return UNKNOWN;
   });
 }

@@ -60,7 +60,7 @@ function callMember(
 
   const written = writtenCallee(site);
   const isWrittenHere = written && ts.isPropertyAccessExpression(written) && nameOf(written) === name;
-  const typed = isWrittenHere && mayBeOwn(receiver, member) && methodsOfType(written, site);
+  const typed = isWrittenHere && mayBeOwn(receiver, member) && methodsOfType(written, receiver, site);
   return typed ? site.invoke(typed, args) : callLibrary({ callee: member, receiver, name, args }, site);
 }
 

@@ -1,6 +1,6 @@
 import { ts } from '../project/compiler.js';
 import { FOREIGN, UNKNOWN } from '../values/create.js';
-import { agree, isOpaque, packageOf, type Verdict } from '../values/inspect.js';
+import { agree, areEqual, isLibrary, isOpaque, packageOf, type Verdict } from '../values/inspect.js';
 import { optionsOf } from '../values/union.js';
 import type { ClassValue, Library, Single, Value } from '../values/value.js';
 import { libraryLineage } from './libraries.js';
@@ -71,6 +71,9 @@ function mayBeForeign(type: Single): boolean {
 }
 
 function isInstance(value: Single, type: Single, site: Site): Verdict {
+  // An entry of a catalog stands in for a class. Its instances are the errors that have its code.
+  if (type.kind === 'instance' && isLibrary(type.type, '@errs/core', 'ErrorEntry'))
+    return value === FOREIGN ? false : areEqual(site.read(value, 'errorCode'), site.read(type, 'code'));
   if (value === FOREIGN) return mayBeForeign(type) ? undefined : false;
   if (isOpaque(value) || type.kind === 'unknown') return undefined;
   if (

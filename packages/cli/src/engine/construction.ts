@@ -36,7 +36,7 @@ function initializeFields(node: ts.ClassLikeDeclaration, frame: Frame): void {
     const { initializer } = member;
     if (!initializer || ts.isFunctionLike(initializer) || hasModifier(member, ts.ModifierFlags.Static))
       continue;
-    // What is decorated is filled from outside: a column, a DTO's field.
+    // A decorated field, such as a column or a DTO's field, is filled from outside.
     setField(nameOf(member), decoratorsOn(member).length > 0 ? UNKNOWN : evaluate(initializer, frame), frame);
   }
 }

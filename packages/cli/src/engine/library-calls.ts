@@ -59,9 +59,15 @@ export function reportHiddenCode({ callee }: Call, site: Site): void {
     declaration?.fileName ?? (isRelative ? '/node_modules/' : project.resolve(callee.module, site.node));
   const what = excerptOf(site.node.expression);
   if (file === undefined && project.isInstalled && !callee.parent) {
-    site.reportGap(`${what} comes from ${callee.module}, which cannot be found`);
+    site.reportGap(
+      `${what} comes from ${callee.module}, which cannot be found`,
+      `${callee.module} cannot be found`,
+    );
   } else if (file?.endsWith('.d.ts') && !file.includes('/node_modules/')) {
-    site.reportGap(`${what} comes from ${callee.module}, of which only the types can be read`);
+    site.reportGap(
+      `${what} comes from ${callee.module}, of which only the types can be read`,
+      `only the types of ${callee.module} can be read`,
+    );
   }
 }
 

@@ -44,7 +44,7 @@ function findMember(lineage: Lineage, key: string): { member: ts.Declaration; ho
 
 /** A method, inside the decorators that wrap it. */
 function decorated(method: FunctionValue, home: ClassValue, site: Site): Value {
-  // Nest's own only describe a method.
+  // Nest's own decorators only describe a method, and do not wrap it.
   const decorators = decoratorsOn(method.node).filter(({ expression }) => {
     const decorator = site.constant(expression, home.captured);
     return decorator.kind !== 'library' || !decorator.module.startsWith('@nestjs/');
@@ -74,7 +74,7 @@ function fieldValue(self: Instance, lineage: Lineage, name: string, site: Site):
   return mapOptions(constructed(self, site), (made) => {
     const value = made.kind === 'instance' ? made.fields.get(name) : undefined;
     if (!value || made.kind !== 'instance') return UNKNOWN;
-    // Any code can set a public field. An error's are taken to stay as they were made.
+    // Any code can set a public field. An error's fields are taken to stay as they were made.
     if (made.fields.has(ANCESTORS)) return value;
     return isShielded || !isData(value) ? afterMutation(value, mutation) : afterMutation(value, 'replaced');
   });

@@ -8,7 +8,7 @@ const MUTATING_METHODS: ReadonlySet<string> = new Set(
   'push unshift pop shift splice fill set add delete clear'.split(' '),
 );
 
-/** Whether an operator is `=`, `+=` or one of their kind. */
+/** Whether an operator assigns, as `=` and `+=` do. */
 export function isAssignment({ kind }: ts.BinaryOperatorToken): boolean {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }

@@ -23,7 +23,7 @@ export interface Call {
 export interface Rule {
   /** Does what the call would do, through `site`, and returns its result. */
   call?(call: Call, site: Site): Value | undefined;
-  /** Follows the app's code that a library runs along with a call. What that throws, the call's promise fails with. */
+  /** Follows the app's code that a library runs along with a call. If that code throws, the call's promise rejects. */
   alongside?(call: Call, site: Site): void;
   /** The value of a library's constant. */
   constant?(exported: Library, site: Site): Value | undefined;

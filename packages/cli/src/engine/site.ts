@@ -92,9 +92,13 @@ export class Site {
     for (const option of optionsOf(effect)) this.frame.effects.push(trace(option, this.node));
   }
 
-  /** Tells the user that something here could not be followed. */
-  reportGap(reason: string): void {
-    if (!isSilenced(this.node)) (this.frame.summary.gaps ??= new Map()).set(this.node, reason);
+  /**
+   * Tells the user that something here could not be followed.
+   *
+   * @param cause - What this place has in common with others, if the reason names more than that.
+   */
+  reportGap(reason: string, cause = reason): void {
+    if (!isSilenced(this.node)) (this.frame.summary.gaps ??= new Map()).set(this.node, { reason, cause });
   }
 
   /** `await value` */
@@ -116,7 +120,7 @@ export class Site {
   /**
    * Follows an error handler once for each error that it can get, so that its conditions have an answer each time.
    *
-   * @param isExact - No library's error can come here besides.
+   * @param isExact - The known errors are the only ones that can come here, so no library's error can.
    */
   recover(caught: Iterable<Trace>, handle: (error: Value) => Value, isExact = false): Value {
     const paths = Array.from(new Traces(caught).byValue, ([error, origins]) => () => {

@@ -19,6 +19,13 @@ export interface Outcome {
   effects: Iterable<Trace>;
 }
 
+/** Why a place in the code could not be followed. */
+export interface Gap {
+  reason: string;
+  /** The same text for all places that one fix would clear. Their warnings are shown together under it. */
+  cause: string;
+}
+
 /** All that a function can do with one set of arguments. It starts empty, and only grows. */
 export class Summary {
   returns: Value = NEVER;
@@ -28,7 +35,7 @@ export class Summary {
   /** The summaries that were made from this one. Once it is final, they are only kept to trace a gap to its routes. */
   callers: Set<Summary> | undefined = new Set();
   /** What could not be followed here, and why. */
-  gaps: Map<ts.Node, string> | undefined;
+  gaps: Map<ts.Node, Gap> | undefined;
   private growth = 0;
 
   constructor(

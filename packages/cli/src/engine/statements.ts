@@ -38,7 +38,8 @@ function executeThrow(node: ts.ThrowStatement, frame: Frame): Value {
   const error = mapOptions(thrown, (option) => {
     if (option === FOREIGN || !isOpaque(option)) return option;
     const typed = errorsOfType(node.expression, site);
-    if (!typed) site.reportGap(`cannot tell what ${excerptOf(node.expression)} is`);
+    if (!typed)
+      site.reportGap(`cannot tell what ${excerptOf(node.expression)} is`, 'cannot tell what is thrown');
     // What has been seen of a class says more than its type does.
     return filterOptions(typed ?? NEVER, (each) => each.kind !== 'instance' || !known.has(each.type));
   });

@@ -4,7 +4,8 @@ import { ts } from '../project/compiler.js';
 import { decoratorsOn, excerptOf, hasModifier, nameOf } from '../project/syntax.js';
 import { classValue, closure, instance, library, literal, NEVER, UNKNOWN } from '../values/create.js';
 import { mapOptions, optionsOf, union } from '../values/union.js';
-import type { Value } from '../values/value.js';
+import type { Single, Value } from '../values/value.js';
+import { extensionsNamed, isExtension } from './extensions.js';
 import { libraryMember } from './libraries.js';
 import type { Site } from './site.js';
 import { valueOfMeaning } from './variables.js';
@@ -30,16 +31,19 @@ function ownDeclarationOf(type: ts.Type, site: Site): ts.Declaration | undefined
   return declaration && site.project.owns(declaration) ? declaration : undefined;
 }
 
-function instanceOfClass(node: ts.ClassLikeDeclaration): Value {
-  const isProvider = decoratorsOn(node).some(({ expression }) =>
-    /^(Injectable|Controller)\b/.test(expression.getText()),
-  );
+function instanceOfClass(node: ts.ClassLikeDeclaration, site: Site): Value {
+  const isProvider = decoratorsOn(node).some(({ expression }) => {
+    const callee = ts.isCallExpression(expression) ? expression.expression : expression;
+    const meaning = ts.isIdentifier(callee) ? site.frame.engine.names.meaningOfVariable(callee) : undefined;
+    const name = meaning?.exported?.name ?? nameOf(meaning?.declaration ?? callee);
+    return name === 'Injectable' || name === 'Controller';
+  });
   return instance(classValue(node), isProvider ? 'injected' : 'typed');
 }
 
 /** An instance of each class that can stand behind a class or an interface of the app's. */
 function instancesBehind(declaration: ts.Declaration, site: Site): Value[] {
-  return site.frame.engine.hierarchy.implementersOf(declaration).map(instanceOfClass);
+  return site.frame.engine.hierarchy.implementersOf(declaration).map((node) => instanceOfClass(node, site));
 }
 
 /** An instance of each of the app's classes that an expression's type allows. */
@@ -114,24 +118,38 @@ function structuralImplementers(type: ts.Type, name: string, site: Site): Value[
   const { checker, classes } = site.project;
   return classes
     .filter((node) =>
-      node.members.some((member) => ts.isMethodDeclaration(member) && member.name.getText() === name),
+      node.members.some((member) => ts.isMethodDeclaration(member) && nameOf(member) === name),
     )
     .filter(
       (node) =>
         ts.isClassDeclaration(node) && checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type),
     )
-    .map(instanceOfClass);
+    .map((node) => instanceOfClass(node, site));
 }
 
-function methodsOfPart(type: ts.Type, callee: ts.PropertyAccessExpression, site: Site): Value[] {
+function reportUntyped(callee: ts.PropertyAccessExpression, site: Site): void {
+  site.reportGap(
+    `${excerptOf(callee)} is called on a value of type any`,
+    'a method is called on a value of type any',
+  );
+}
+
+/** @param isOfLibrary - The receiver is known to come from a library, so the app need not implement its type. */
+function methodsOfPart(
+  type: ts.Type,
+  callee: ts.PropertyAccessExpression,
+  isOfLibrary: boolean,
+  site: Site,
+): Value[] {
   const { checker } = site.project;
   const name = callee.name.text;
   if (isAny(type, site) && !BUILT_IN_PROTOTYPES.some((prototype) => name in prototype)) {
-    site.reportGap(`${excerptOf(callee)} is called on a value of type any`);
+    reportUntyped(callee, site);
   }
   const property = type.getProperty(name);
   const member = property?.declarations?.find((node) => site.project.owns(node));
   if (!property || !member) return [];
+  if (isExtension(member)) return extensionsNamed(name, site);
 
   const methodsOn = (receivers: Value[]): Value[] =>
     receivers
@@ -142,8 +160,13 @@ function methodsOfPart(type: ts.Type, callee: ts.PropertyAccessExpression, site:
   let methods = methodsOn(instancesBehind(declaration, site));
   if (methods.length === 0) methods = bodiesOf(memberType, site);
   if (methods.length === 0) methods = methodsOn(structuralImplementers(type, name, site));
-  if (methods.length === 0 && isDeclaredByApp(memberType, site))
-    site.reportGap(`found no implementation of ${excerptOf(callee)}`);
+  // A type that is written out in a cast describes a value from elsewhere.
+  const isForeign = isOfLibrary || ts.findAncestor(member, ts.isAsExpression) !== undefined;
+  if (methods.length === 0 && !isForeign && isDeclaredByApp(memberType, site))
+    site.reportGap(
+      `found no implementation of ${excerptOf(callee)}`,
+      `found no implementation of ${nameOf(declaration) ?? name}`,
+    );
   return methods;
 }
 
@@ -157,16 +180,26 @@ function isUntypedDependency(node: ts.Expression, site: Site): boolean {
     return false;
   const field = site.project.checker.getSymbolAtLocation(node)?.valueDeclaration;
   if (!field || !(ts.isParameter(field) || ts.isPropertyDeclaration(field))) return false;
-  return decoratorsOn(field).length > 0 && (!field.type || field.type.kind === ts.SyntaxKind.AnyKeyword);
+  // A field with a default has the type of that default.
+  const isUntyped = field.type ? field.type.kind === ts.SyntaxKind.AnyKeyword : !field.initializer;
+  return isUntyped && decoratorsOn(field).length > 0;
 }
 
 /** The app's methods that `receiver.name` can be, by the receiver's type. */
-export function methodsOfType(callee: ts.PropertyAccessExpression, site: Site): Value | undefined {
+export function methodsOfType(
+  callee: ts.PropertyAccessExpression,
+  receiver: Single,
+  site: Site,
+): Value | undefined {
   if (isUntypedDependency(callee.expression, site)) {
-    site.reportGap(`${excerptOf(callee)} is called on a value of type any`);
+    reportUntyped(callee, site);
   }
   if (!site.project.methodNames.has(callee.name.text)) return undefined;
-  const methods = partsOf(callee.expression, site).flatMap((type) => methodsOfPart(type, callee, site));
+  const isOfLibrary =
+    receiver.kind === 'library' || (receiver.kind === 'instance' && receiver.type.kind === 'library');
+  const methods = partsOf(callee.expression, site).flatMap((type) =>
+    methodsOfPart(type, callee, isOfLibrary, site),
+  );
   return methods.length > 0 ? union(methods) : undefined;
 }
 
@@ -176,7 +209,10 @@ export function functionsOfType(callee: ts.Expression, site: Site): Value | unde
   const functions = parts.flatMap((type) => bodiesOf(type, site));
   if (functions.length > 0) return union(functions);
   if (parts.some((type) => isDeclaredByApp(type, site) || isAny(type, site))) {
-    site.reportGap(`cannot tell which function ${excerptOf(callee)} is`);
+    site.reportGap(
+      `cannot tell which function ${excerptOf(callee)} is`,
+      'cannot tell which function is called',
+    );
   }
   return undefined;
 }
@@ -197,6 +233,17 @@ export function errorsOfType(thrown: ts.Expression, site: Site): Value | undefin
     errors.push(...classes.map((made) => site.construct(made, [UNKNOWN, UNKNOWN, UNKNOWN])));
   }
   return errors.length > 0 ? union(errors) : NEVER;
+}
+
+/** Whether an expression's type allows it to have a property. For a list, the question is about its items. */
+export function mayHaveProperty(node: ts.Expression, name: string, site: Site): boolean {
+  // Without the dependencies, a class that extends `PartialType(…)` seems to have only its own properties.
+  if (!site.project.isInstalled) return true;
+  return partsOf(node, site).some((part) => {
+    const type = part.getNumberIndexType() ?? part;
+    const isKnown = (type.flags & ts.TypeFlags.Object) !== 0 && type.getProperties().length > 0;
+    return !isKnown || type.getStringIndexType() !== undefined || type.getProperty(name) !== undefined;
+  });
 }
 
 /** A type with more numbers than this, such as `HttpStatus`, says nothing about which of them are used. */

@@ -123,17 +123,21 @@ export function setVariable(declaration: ts.Node, value: Value, frame: Frame): v
   frame.scope.set(declaration, afterMutation(value, mutationOfVariable(declaration)));
 }
 
-function namesTakenBy({ elements }: ts.ObjectBindingPattern): string[] {
-  return elements
-    .filter((element) => !element.dotDotDotToken)
-    .map((element) => (element.propertyName ?? element.name).getText());
+function keyTakenBy(element: ts.BindingElement, frame: Frame): string | undefined {
+  return element.propertyName ? keyOf(element.propertyName, frame) : nameOf(element);
 }
 
 function partFor(element: ts.BindingElement, index: number, whole: Value, frame: Frame): Value {
   const isRest = element.dotDotDotToken !== undefined;
   if (ts.isArrayBindingPattern(element.parent)) return itemAt(whole, index, isRest);
-  if (isRest) return restOf(whole, namesTakenBy(element.parent));
-  const key = element.propertyName ? keyOf(element.propertyName, frame) : nameOf(element);
+  if (isRest) {
+    const others = element.parent.elements.filter((other) => other !== element);
+    return restOf(
+      whole,
+      others.map((other) => keyTakenBy(other, frame)),
+    );
+  }
+  const key = keyTakenBy(element, frame);
   return key === undefined ? UNKNOWN : new Site(frame, element).read(whole, key);
 }
 

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Schema } from './details.js';
-import type { ListedError, Manifest } from './manifest.js';
+import type { ListedError, ListedRoute, Manifest } from './manifest.js';
 import { typeText } from './source-text.js';
 
 /** One thing that is different for clients. */
@@ -47,7 +48,7 @@ function lossesIn(before: Schema, after: Schema | undefined, path: string): stri
 }
 
 function compareDetails(code: string, before: Schema | undefined, after: Schema | undefined): Difference[] {
-  if (JSON.stringify(before) === JSON.stringify(after)) return [];
+  if (isDeepStrictEqual(before, after)) return [];
   const losses = before ? lossesIn(before, after, 'details') : [];
   if (losses.length > 0) return losses.map((text) => ({ kind: 'changed', code, text, isBreaking: true }));
   return [{ kind: 'changed', code, text: `details are now ${typeText(after ?? {})}`, isBreaking: false }];
@@ -76,23 +77,71 @@ function compareErrors(
   });
 }
 
+/** A renamed entry changes no response, but it changes the key under which the frontend handles the error. */
+function compareNames(was: ListedRoute, is: ListedRoute, before: Manifest, after: Manifest): Difference[] {
+  const differences: Difference[] = [];
+  for (const code of new Set(is.errors.map((error) => error.code))) {
+    const [old, now] = [before.codes[code]?.name, after.codes[code]?.name];
+    if (!old || !now || old === now || !was.errors.some((error) => error.code === code)) continue;
+    const text = `has the key ${now} in the frontend's file, and had ${old}`;
+    differences.push({ kind: 'changed', code, text, isBreaking: false });
+  }
+  return differences;
+}
+
+function compareRoutes(was: ListedRoute, is: ListedRoute, before: Manifest, after: Manifest): Difference[] {
+  const differences = [
+    ...compareErrors(was.errors, is.errors, before, after),
+    ...compareNames(was, is, before, after),
+  ];
+  if (is.open && !was.open)
+    differences.push({ kind: 'added', text: 'The route is open to other statuses', isBreaking: false });
+  if (was.open && !is.open)
+    differences.push({
+      kind: 'removed',
+      text: 'The route is no longer open to other statuses',
+      isBreaking: false,
+    });
+  return differences;
+}
+
+/** A route without the names of its parameters, which no request carries: `GET /orders/:`. */
+function shapeOf(route: string): string {
+  return route.replace(/(?<!\\)([:*])[\p{ID_Continue}$]+/gu, '$1');
+}
+
+/** The key that each of the present routes had before, for those that are not new. */
+function formerKeys(before: Manifest, after: Manifest): Map<string, string> {
+  const unmatched = Object.keys(before.routes).filter((route) => !after.routes[route]);
+  const keys = new Map<string, string>();
+  for (const route of Object.keys(after.routes)) {
+    const former = before.routes[route] ? route : unmatched.find((old) => shapeOf(old) === shapeOf(route));
+    if (former !== undefined) keys.set(route, former);
+  }
+  return keys;
+}
+
 /** What is different for clients, by route. */
 export function changesBetween(before: Manifest, after: Manifest): Change[] {
-  const changes = compareErrors(before.common, after.common, before, after).map((change) => ({
-    ...change,
-    subject: 'Any route',
-  }));
-  for (const subject of new Set([...Object.keys(after.routes), ...Object.keys(before.routes)])) {
-    const [was, is] = [before.routes[subject], after.routes[subject]];
-    if (!is) changes.push({ subject, kind: 'removed', text: 'The route is gone', isBreaking: true });
-    if (!was) changes.push({ subject, kind: 'added', text: 'The route is new', isBreaking: false });
-    if (is)
-      changes.push(
-        ...compareErrors(was?.errors ?? [], is.errors, before, after).map((change) => ({
-          ...change,
-          subject,
-        })),
-      );
+  const changes: Change[] = [];
+  function add(subject: string, ...differences: Difference[]): void {
+    for (const difference of differences) changes.push({ ...difference, subject });
   }
+
+  add('Any route', ...compareErrors(before.common, after.common, before, after));
+  const formerKeyOf = formerKeys(before, after);
+  for (const [route, is] of Object.entries(after.routes)) {
+    const former = formerKeyOf.get(route);
+    if (former === undefined) add(route, { kind: 'added', text: 'The route is new', isBreaking: false });
+    else if (former !== route) {
+      const text = `A parameter is renamed. The key in the frontend's file was ${former}`;
+      add(route, { kind: 'changed', text, isBreaking: false });
+    }
+    add(route, ...compareRoutes(before.routes[former ?? route] ?? { errors: [] }, is, before, after));
+  }
+
+  const kept = new Set(formerKeyOf.values());
+  for (const route of Object.keys(before.routes))
+    if (!kept.has(route)) add(route, { kind: 'removed', text: 'The route is gone', isBreaking: true });
   return changes;
 }

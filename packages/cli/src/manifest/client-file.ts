@@ -1,6 +1,8 @@
 import type { Analysis } from '../analysis/analyze.js';
 import { compareText } from '../analysis/route-errors.js';
 import { commonEntryFor } from '../wire/common-errors.js';
+import { type CopiedDefinition, copyDefinition } from './copy-definition.js';
+import type { Schema } from './details.js';
 import { entryOf, type ListedError, type Manifest } from './manifest.js';
 import { findSharedEntries, type SharedEntry } from './shared-entries.js';
 import { access, propertyKey, quote, typeText } from './source-text.js';
@@ -23,6 +25,29 @@ function namer(...taken: string[]): (wanted: string) => string {
   };
 }
 
+/**
+ * An entry's `message`. Its parameter is how the entry says what type its details have. Where the API's message could
+ * not be copied, the code stands in for it.
+ */
+function messageText(
+  code: string,
+  message: CopiedDefinition['message'],
+  details: Schema | undefined,
+): string {
+  const typed = (name: string): string =>
+    details ? `${name}${details.optional ? '?' : ''}: ${typeText(details)}` : '';
+  if (typeof message !== 'object') {
+    const text = quote(message ?? code);
+    return details ? `(${typed('_details')}) => ${text}` : text;
+  }
+  const { template } = message;
+  const known = details?.optional ? [] : Object.keys(details?.properties ?? {});
+  if (template?.members.every((member) => known.includes(member)))
+    return `(${typed(template.parameter)}) => ${template.body}`;
+  // The frontend's compiler may be stricter than the API's, so the copy is untyped inside.
+  return `(${message.source}) as (${typed('details')}) => string`;
+}
+
 /** The lines above the catalogs, which give each error an expression. */
 class Preamble {
   private readonly imports = new Map<string, Map<string, string>>();
@@ -37,14 +62,19 @@ class Preamble {
     return local + members.map(access).join('');
   }
 
-  declare({ status, code }: ListedError, { name, details }: Manifest['codes'][string]): string {
+  declare(
+    { status, code }: ListedError,
+    { name, details }: Manifest['codes'][string],
+    { message, docsUrl }: CopiedDefinition,
+  ): string {
     const key = this.declaredName(name);
-    // A `message` function is how an entry says what type its details have.
-    const parameter = details && `_details${details.optional ? '?' : ''}: ${typeText(details)}`;
-    const message = parameter ? `(${parameter}) => ${quote(code)}` : quote(code);
-    this.declarations.push(
-      `  ${propertyKey(key)}: { code: ${quote(code)}, status: ${status}, message: ${message} },`,
-    );
+    const fields = [
+      `code: ${quote(code)}`,
+      `status: ${status}`,
+      `message: ${messageText(code, message, details)}`,
+    ];
+    if (docsUrl !== undefined) fields.push(`docsUrl: ${quote(docsUrl)}`);
+    this.declarations.push(`  ${propertyKey(key)}: { ${fields.join(', ')} },`);
     return `declared${access(key)}`;
   }
 
@@ -87,7 +117,12 @@ export function printClientFile(analysis: Analysis, manifest: Manifest, clientFi
     if (expressions.has(key)) continue;
     const entry = entryOf(error);
     const shared = entry ? sharedEntryOf(entry) : fromCommonErrors(error);
-    expressions.set(key, shared ? preamble.import(shared) : preamble.declare(error, describe(error.code)));
+    if (shared) {
+      expressions.set(key, preamble.import(shared));
+    } else {
+      const copied = entry ? copyDefinition(entry, error.code, analysis.project) : {};
+      expressions.set(key, preamble.declare(error, describe(error.code), copied));
+    }
   }
 
   const catalogs = Object.entries(manifest.routes).flatMap(([route, { errors }]) => {

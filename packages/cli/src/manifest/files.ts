@@ -24,18 +24,23 @@ function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** A file's text with Unix line ends, whatever git made of them, or `undefined` if there is no such file. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+/** A file's bytes as text, without a byte-order mark and with Unix line ends, whatever an editor or git made of it. */
+export function decode(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes).replaceAll('\r\n', '\n');
+}
+
+/** A file's decoded text, or `undefined` if there is no such file. */
 export function readText(path: string): string | undefined {
   try {
-    return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : undefined;
+    return existsSync(path) ? decode(readFileSync(path)) : undefined;
   } catch (error) {
     throw new CannotRun(`Cannot read ${path}: ${reasonOf(error)}`);
   }
-}
-
-/** Whether a file is missing, or differs from what would be written. */
-export function isStale({ present, text }: GeneratedFile): boolean {
-  return present !== text;
 }
 
 /** Writes all of these files or none. Each is replaced in one step, so that a watcher never reads half of one. */

@@ -18,7 +18,16 @@ export interface ListedError {
 export interface Settings {
   /** The frontend's file, from the manifest's folder. */
   client?: string | undefined;
+  /** The Markdown reference of the codes, from the manifest's folder. */
+  docs?: string | undefined;
   prefix?: string | undefined;
+}
+
+/** What one route can answer with, besides the common errors. */
+export interface ListedRoute {
+  errors: ListedError[];
+  /** The route passes on a status that the source does not show, so it can answer with any other too. */
+  open?: true;
 }
 
 /** The file that users commit. It has no line numbers, and everything in it is sorted. */
@@ -29,7 +38,7 @@ export interface Manifest {
   /** What any route can answer with. */
   common: ListedError[];
   /** By `METHOD /path`. */
-  routes: Record<string, { errors: ListedError[] }>;
+  routes: Record<string, ListedRoute>;
   /** By code: its name in a catalog, and the JSON Schema of its details. */
   codes: Record<string, { name: string; details?: Schema }>;
 }
@@ -54,7 +63,7 @@ function describeCodes({ routes, common, project }: Analysis): Manifest['codes']
     entries.set(error.code, entries.get(error.code) ?? entryOf(error));
   }
   const described = Array.from(entries, ([code, entry]): [string, Manifest['codes'][string]] => {
-    // As in `CommonErrors`, so that a handler's name stays when an app moves from Nest's exceptions to those.
+    // The names of `CommonErrors` keep a frontend's handlers valid when an app moves there from Nest's exceptions.
     const name = entry?.name ?? commonEntryFor(code)?.name ?? nameFromCode(code);
     const details = entry && detailsOf(entry, project);
     return [code, details ? { name, details } : { name }];
@@ -71,7 +80,9 @@ function listed(errors: readonly ListedError[]): ListedError[] {
 export function toManifest(analysis: Analysis, settings: Settings): Manifest {
   const routes: Manifest['routes'] = {};
   for (const route of analysis.routes) {
-    routes[keyOf(route)] = { errors: listed([...(routes[keyOf(route)]?.errors ?? []), ...route.errors]) };
+    const known = routes[keyOf(route)];
+    const errors = listed([...(known?.errors ?? []), ...route.errors]);
+    routes[keyOf(route)] = known?.open || route.openedBy.length > 0 ? { errors, open: true } : { errors };
   }
   return {
     generator: GENERATOR,
@@ -110,27 +121,33 @@ function isWhole({ settings, common, routes, codes }: Record<string, unknown>): 
   );
 }
 
-/** Whether `errs generate` wrote this text. It still is after a merge has left conflict markers in it. */
+function parseJson(text: string): Record<string, unknown> | undefined {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return isRecord(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `errs generate` wrote this text. A formatter may have sorted its keys, or a merge left conflict markers. */
 export function isManifestText(text: string): boolean {
-  return /^\s*\{\s*"generator":\s*"@errs\/cli"/.test(text);
+  const parsed = parseJson(text);
+  return parsed ? parsed.generator === GENERATOR : /^\s*\{.*"generator":\s*"@errs\/cli"/s.test(text);
 }
 
 /** Reads a manifest, or returns `undefined` for one that is damaged. */
 export function parseManifest(text: string, where: string): Manifest | undefined {
   if (!isManifestText(text))
     throw new CannotRun(`${where} was not written by errs. Name another file with --manifest.`);
-  const version = Number(/"version":\s*(\d+)/.exec(text)?.[1]);
+  const manifest = parseJson(text);
+  const version = Number(manifest ? manifest.version : /"version":\s*(\d+)/.exec(text)?.[1]);
   if (version > VERSION) {
     throw new CannotRun(
       `${where} has format ${version}, from a newer version of errs. This one reads up to ${VERSION}: upgrade @errs/cli.`,
     );
   }
-  try {
-    const manifest = JSON.parse(text) as Record<string, unknown>;
-    return isWhole(manifest) ? (manifest as unknown as Manifest) : undefined;
-  } catch {
-    return undefined;
-  }
+  return manifest && isWhole(manifest) ? (manifest as unknown as Manifest) : undefined;
 }
 
 /** The settings in a manifest, also in one that a merge has damaged further down. */

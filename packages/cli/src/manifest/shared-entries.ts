@@ -4,6 +4,7 @@ import { ts } from '../project/compiler.js';
 import { readConfig, resolveImport } from '../project/create-program.js';
 import type { Project } from '../project/project.js';
 import { memoize, nameOf } from '../project/syntax.js';
+import { isExceptionEntry } from '../rules/errs/catalogs.js';
 import type { Library } from '../values/value.js';
 
 /** How the frontend reaches an entry: `import { name } from 'module'`, and then these members. */
@@ -65,6 +66,8 @@ export function findSharedEntries(
   }
 
   return (entry) => {
+    // Such a catalog would bring Nest into the browser.
+    if (isExceptionEntry(entry, project)) return undefined;
     const shared = entry.node ? fromSource(entry) : fromBuiltPackage(entry);
     return shared && shared.name !== WHOLE_MODULE && isShared(shared.module) ? shared : undefined;
   };

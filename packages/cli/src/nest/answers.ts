@@ -2,6 +2,7 @@ import { libraryClassesOf } from '../engine/classes.js';
 import type { Site } from '../engine/site.js';
 import { ERRS_ANSWER } from '../rules/errs/app-errors.js';
 import { DECLARED_AS } from '../rules/errs/catalogs.js';
+import { isMapper } from '../rules/errs/mappers.js';
 import { FOREIGN, UNDEFINED } from '../values/create.js';
 import { fieldOf, flatten, isNullish, isOpaque, primitivesOf } from '../values/inspect.js';
 import { pathsFrom, type Trace } from '../values/trace.js';
@@ -22,25 +23,44 @@ export interface Answer {
   traces: readonly Trace[];
 }
 
+/** The status of an answer whose real status the source does not show, as in `new HttpException(text, upstream.status)`. */
+const ANY_STATUS = 0;
+
+/** The answer that makes a route open to other statuses than its listed ones. */
+export function openAnswer(traces: readonly Trace[]): Answer {
+  return { status: ANY_STATUS, code: '', traces };
+}
+
+/** Whether an answer's status is one that the source does not show. */
+export function isOpen({ status }: Answer): boolean {
+  return status === ANY_STATUS;
+}
+
+/** Tells the user that the status of the error that begins at these traces is not known. */
+export function reportUnknownStatus(traces: readonly Trace[], site: Site): void {
+  for (const path of pathsFrom(traces))
+    site.at(path.at(-1) ?? site.node).reportGap('cannot tell what the status is');
+}
+
 function toAnswers(status: Value, code: Value, traces: readonly Trace[], site: Site): Answer[] {
-  if (optionsOf(status).some((option) => isOpaque(option) && option !== FOREIGN)) {
-    for (const path of pathsFrom(traces))
-      site.at(path.at(-1) ?? site.node).reportGap('cannot tell what the status is');
-  }
+  const unknown = optionsOf(status).filter(isOpaque);
+  // The status of a caught error is passed on by design, and no change to the code would make it known.
+  if (unknown.some((option) => option !== FOREIGN)) reportUnknownStatus(traces, site);
   const codes = primitivesOf(code)
     .filter((each) => typeof each === 'number' || (typeof each === 'string' && each !== ''))
     .map(String);
-  return primitivesOf(status)
+  const known = primitivesOf(status)
     .filter(isErrorStatus)
     .flatMap((each) =>
       (codes.length > 0 ? codes : [defaultCode(each)]).map((name) => ({ status: each, code: name, traces })),
     );
+  return unknown.length > 0 ? [...known, openAnswer(traces)] : known;
 }
 
 /** The `AppError` that the app's own `mappers` give for an error, and whether they may give none. */
 function applyMappers(error: Single, app: Application, site: Site): { mapped: Single[]; mayPass: boolean } {
   const mapped: Single[] = [];
-  for (const mapper of flatten(fieldOf(app.errs, 'mappers')).filter(({ kind }) => kind === 'function')) {
+  for (const mapper of flatten(fieldOf(app.errs, 'mappers')).filter(isMapper)) {
     const { result } = site.frame.attempt(() => site.invoke(mapper, [error]));
     mapped.push(...optionsOf(result).filter(({ kind }) => kind === 'instance'));
     if (isNullish(result) === false) return { mapped, mayPass: false };

@@ -1,5 +1,7 @@
 import type { Site } from '../engine/site.js';
-import { decoratorsOn, memoize } from '../project/syntax.js';
+import { ts } from '../project/compiler.js';
+import { moduleOf } from '../project/project.js';
+import { contains, decoratorsOn, memoize } from '../project/syntax.js';
 import { CONSUMER } from '../rules/nest/start-up.js';
 import { classValue, instance, UNDEFINED } from '../values/create.js';
 import { flatten, isLibrary } from '../values/inspect.js';
@@ -50,6 +52,13 @@ function readAllModules(known: readonly Module[], site: Site): Module[] {
   ];
 }
 
+function importsErrsFilter(node: ts.ImportDeclaration): boolean {
+  const isFilter = (name: ts.Node): boolean => ts.isIdentifier(name) && name.text === 'AppExceptionFilter';
+  if (moduleOf(node) !== '@errs/nest') return false;
+  // With `import * as errs`, the name stands where it is used.
+  return contains(contains(node, ts.isNamespaceImport) ? node.getSourceFile() : node, isFilter);
+}
+
 function readErrsOptions(
   libraries: readonly Library[],
   steps: readonly Library[],
@@ -59,11 +68,7 @@ function readErrsOptions(
   if (module) return optionsOfModule(module, site);
   const step = steps.find(({ name }) => name === 'useAppErrors');
   if (step) return step.args?.[1] ?? UNDEFINED;
-  return site.project.files.some(
-    ({ text }) => /\bAppExceptionFilter\b/.test(text) && text.includes('@errs/nest'),
-  )
-    ? UNDEFINED
-    : undefined;
+  return site.project.imports.some(importsErrsFilter) ? UNDEFINED : undefined;
 }
 
 function assemble(startUp: readonly Library[], site: Site): Application {

@@ -41,7 +41,7 @@ export function globalBindings(kind: Kind, app: Application, site: Site): Bindin
   return [...provided, ...imported, ...bindingsIn(app.steps(`useGlobal${kind}s`), true, site)];
 }
 
-/** What `@UseGuards` and its kin bind, in order, given a handler's decorators and then its controller's. */
+/** What decorators such as `@UseGuards` bind, in order, given a handler's decorators and then its controller's. */
 export function localBindings(kind: Kind, decorators: readonly Library[], site: Site): Binding[] {
   return bindingsIn(named(decorators, `Use${kind}s`).reverse(), false, site);
 }

@@ -9,11 +9,19 @@ import { type Trace, trace } from '../values/trace.js';
 import { optionsOf } from '../values/union.js';
 import type { Single, Value } from '../values/value.js';
 import { defaultCode } from '../wire/statuses.js';
-import { type Answer, answersOfReply, usualAnswers } from './answers.js';
+import {
+  type Answer,
+  answersOfReply,
+  isOpen,
+  openAnswer,
+  reportUnknownStatus,
+  usualAnswers,
+} from './answers.js';
 import type { Application } from './application.js';
 import { type Binding, methodOf } from './bindings.js';
 import { contextFor } from './context.js';
 import { classDecoratorsOf, named } from './decorators.js';
+import { namesClass } from './named-classes.js';
 import { BODY_ALONE, readReply } from './replies.js';
 
 /** The same for every route, so that a filter is followed once for each error. */
@@ -55,10 +63,36 @@ const QUERY_ERRORS = /^(QueryFailed|TypeORM|PrismaClient|Mongo|UniqueConstraint|
 
 const PLAIN_ERROR = errorOf(library('global', 'Error'), []);
 
-/** A filter's 500 is a crash, like Nest's own, unless the app's error names that status or has a filter of its own. */
+/**
+ * Whether a filter's 500 for an error is a crash, like Nest's own. It is not if the app chose that status for one of its
+ * classes: the error holds it, the filter is for that class alone, or the filter's code names the class.
+ */
 function isCrash(error: Single, filter: Binding, site: Site): boolean {
   if (error.kind !== 'instance' || error.type.kind !== 'class') return true;
-  return ![...error.fields.values()].includes(literal(500)) && catches(filter, PLAIN_ERROR, site) !== false;
+  const isChosen =
+    [...error.fields.values()].includes(literal(500)) ||
+    catches(filter, PLAIN_ERROR, site) === false ||
+    namesClass(filter.self, error.type, site);
+  return !isChosen;
+}
+
+/** The statuses that one of the app's errors holds and that the source does not show. */
+function unknownStatusesOf(error: Single): Single[] {
+  if (error.kind !== 'instance' && error.kind !== 'object') return [];
+  const statuses = ['status', 'statusCode', 'httpStatus'].flatMap((name) => error.fields.get(name) ?? []);
+  return statuses.flatMap(optionsOf).filter(isOpaque);
+}
+
+/** The open answer for an error with an unknown status, if the filter sends that status on. */
+function passedOn(error: Single, traces: readonly Trace[], effects: readonly Trace[], site: Site): Answer[] {
+  const unknown = unknownStatusesOf(error);
+  const isSent = effects.some(({ value }) => {
+    const sent = readReply(value);
+    return sent && 'status' in sent && optionsOf(sent.status).some((status) => unknown.includes(status));
+  });
+  if (!isSent) return [];
+  if (unknown.some((status) => status !== FOREIGN)) reportUnknownStatus(traces, site);
+  return [openAnswer(traces)];
 }
 
 /** An error that the app made keeps its message if a filter looks for it. Any other is taken not to match. */
@@ -89,12 +123,16 @@ function runFilter(
   );
   const usual = usualAnswers(error, traces, app, site);
   const replies = knownReplies(effects);
-  if (replies.length === 0 && result.throws.length === 0) return usual;
+  const open = usual.some(isOpen) ? [] : passedOn(error, traces, effects, site);
+  if (replies.length === 0 && result.throws.length === 0) return [...usual, ...open];
 
   const sent = [
-    // In `lost ?? 500`, what has been lost sight of is the error's own status.
+    ...open,
+    // Where a filter sends `unknown ?? 500`, the unknown part is taken to be the error's own status.
     ...(replies.some(hasUnknownStatus) ? usual : []),
-    ...replies.flatMap(({ value }) => answersOfReply(value, traces, app, site)),
+    ...replies
+      .flatMap(({ value }) => answersOfReply(value, traces, app, site))
+      .filter((answer) => !isOpen(answer) || unknownStatusesOf(error).length > 0),
     ...result.throws.flatMap(({ value }) => usualAnswers(value, traces, app, site)),
   ];
   return sent.flatMap((answer) => {
@@ -105,7 +143,7 @@ function runFilter(
   });
 }
 
-/** What an error is answered with. Of the filters that catch it, the one that was bound last has it. */
+/** The answer to an error. Of the filters that catch it, the one that was bound last gives the answer. */
 export function answerError(
   error: Single,
   traces: readonly Trace[],
@@ -149,5 +187,6 @@ export function answerForeignError(filters: readonly Binding[], app: Application
         { ...app, errs: undefined },
         site,
       ),
-    );
+    )
+    .filter((answer) => !isOpen(answer));
 }

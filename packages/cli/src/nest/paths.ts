@@ -36,7 +36,7 @@ function toRegExp(pattern: string, isPrefix: boolean): RegExp {
 /**
  * Whether a route is among those that `exclude` or `forRoutes` is given: paths, or objects with a path and a method.
  *
- * @param isPrefix - A plain path also covers all below it.
+ * @param isPrefix - A plain path also matches every path below it.
  */
 export function isCovered(
   route: { method: string; localPath: string },

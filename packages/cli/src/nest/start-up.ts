@@ -2,7 +2,7 @@ import { callBack } from '../engine/library-calls.js';
 import type { Site } from '../engine/site.js';
 import { executeAll } from '../engine/statements.js';
 import { ts } from '../project/compiler.js';
-import { nameOf } from '../project/syntax.js';
+import { isAccess, nameOf, unwrap } from '../project/syntax.js';
 import { START_UP } from '../rules/nest/start-up.js';
 import { classValue, closure, instance } from '../values/create.js';
 import type { Library } from '../values/value.js';
@@ -41,11 +41,17 @@ function entriesFor(creation: ts.Node, site: Site): ts.Node[] {
   return [code, ...callers.filter(({ parent }) => !ts.isExpressionStatement(parent)).map(codeAround)];
 }
 
+function isNestFactory(node: ts.Expression, site: Site): boolean {
+  if (!ts.isIdentifier(node)) return nameOf(node) === 'NestFactory';
+  const { exported } = site.frame.engine.names.meaningOfVariable(node);
+  return (exported?.name ?? node.text) === 'NestFactory';
+}
+
 /** The steps of each app that the project starts. Scripts that create one and never listen are left out. */
 export function readStartUps(site: Site): Library[][] {
   const creations = site.project
     .callsNamed('create')
-    .filter(({ expression }) => /\bNestFactory\s*\.\s*create$/.test(expression.getText()));
+    .filter(({ expression }) => isAccess(expression) && isNestFactory(unwrap(expression.expression), site));
   const oneEach = new Map(creations.map((creation) => [codeAround(creation), creation]));
   const startUps = Array.from(oneEach.values(), (creation) =>
     stepsOf(site, () => entriesFor(creation, site).forEach((code) => run(code, site))),

@@ -1,7 +1,10 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { CannotRun } from './cannot-run.js';
 import { ts } from './compiler.js';
-import { workspaceSources } from './workspace.js';
+import { shareDeclarationFiles } from './declaration-cache.js';
+import { isBuilt, isTestFile } from './package-sources.js';
+import { memoize } from './syntax.js';
+import { LocalPackages } from './workspace.js';
 
 /** Unknown options and values. The project's own compiler may be older or newer than ours. */
 const VERSION_DIFFERENCES: ReadonlySet<number> = new Set([5023, 5025, 6046]);
@@ -9,8 +12,6 @@ const FILE_NOT_FOUND = 6053;
 
 /** Without the DOM, which a tsconfig has by default, and which takes longer to read than a small app. */
 const SERVER_LIB = ['lib.esnext.d.ts'];
-
-const TEST_FILE = /[.-](spec|test)\.[cm]?tsx?$/;
 
 /** The file that an import would load, or `undefined` if there is none. */
 export function resolveImport(
@@ -70,18 +71,44 @@ function isOfNoUse(specifier: string, importer: ts.SourceFile): boolean {
   return specifier === '@nestjs/core' && (importer.isDeclarationFile || !importer.text.includes('ModuleRef'));
 }
 
-/** The compiler's own way to resolve imports, except that a package of the workspace is read from its source. */
+/** The options of a package's own tsconfig, if that has path aliases. */
+function aliasesOf(folder: string): ts.CompilerOptions | undefined {
+  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => undefined };
+  const options = ts.getParsedCommandLineOfConfigFile(
+    join(folder, 'tsconfig.json'),
+    undefined,
+    host,
+  )?.options;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- many packages still rely on `baseUrl`
+  return (options?.paths ?? options?.baseUrl) ? options : undefined;
+}
+
+/** The compiler's own way to resolve imports, except that a package of the user's is read from its source. */
 function resolverFor(host: ts.CompilerHost): NonNullable<ts.CompilerHost['resolveModuleNameLiterals']> {
   const folder = host.getCurrentDirectory();
   const cache = ts.createModuleResolutionCache(folder, (name) => host.getCanonicalFileName(name));
-  const sourceOf = workspaceSources(folder);
+  const packages = new LocalPackages(folder);
+  const aliasesIn = memoize(aliasesOf);
+
+  /** The source that an import names by an alias of the importing package's own, such as `@/errors`. */
+  function aliasedSource(specifier: string, from: string): string | undefined {
+    const home = specifier.startsWith('.') ? undefined : packages.folderOf(from);
+    const aliases = home === undefined ? undefined : aliasesIn(home);
+    const file = aliases && resolveImport(specifier, from, aliases);
+    return file && !isBuilt(file) && !file.includes('/node_modules/') ? file : undefined;
+  }
+
   return (literals, from, reference, options, file) =>
     literals.map((literal) => {
       if (isOfNoUse(literal.text, file)) return { resolvedModule: undefined };
       const mode = ts.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? options);
       const usual = ts.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
-      const source = sourceOf(literal.text, usual.resolvedModule?.resolvedFileName);
-      return source ? { resolvedModule: { resolvedFileName: source, extension: ts.Extension.Ts } } : usual;
+      const source =
+        aliasedSource(literal.text, from) ??
+        packages.sourceOf(literal.text, usual.resolvedModule?.resolvedFileName);
+      if (source === undefined) return usual;
+      const extension = source.endsWith('.tsx') ? ts.Extension.Tsx : ts.Extension.Ts;
+      return { resolvedModule: { resolvedFileName: source, extension } };
     });
 }
 
@@ -99,9 +126,10 @@ export function createProgram(configPath: string): ts.Program {
     // As an editor does: a referenced project is read from its source, built or not.
     useSourceOfProjectReferenceRedirect: () => true,
   });
+  shareDeclarationFiles(host);
   host.resolveModuleNameLiterals = resolverFor(host);
   return ts.createProgram({
-    rootNames: projects.flatMap(({ fileNames }) => fileNames).filter((name) => !TEST_FILE.test(name)),
+    rootNames: projects.flatMap(({ fileNames }) => fileNames).filter((name) => !isTestFile(name)),
     projectReferences: projects.flatMap(({ projectReferences }) => projectReferences ?? []),
     options,
     host,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CannotRun } from './cannot-run.js';
 import { ts } from './compiler.js';
@@ -13,7 +13,7 @@ const USUAL_NAMES = ['tsconfig.build.json', 'tsconfig.app.json', 'tsconfig.json'
 function namedByNestCli(folder: string): string | undefined {
   const file = join(folder, 'nest-cli.json');
   if (!existsSync(file)) return undefined;
-  const parsed = ts.parseConfigFileTextToJson(file, readFileSync(file, 'utf8'));
+  const parsed = ts.readConfigFile(file, (path) => ts.sys.readFile(path));
   if (parsed.error) throw new CannotRun(`${file} is not valid JSON.`);
 
   const options = (parsed.config as NestCliConfig).compilerOptions;

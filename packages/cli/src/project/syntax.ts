@@ -27,8 +27,8 @@ export function nameOf(node: ts.Node): string | undefined {
   return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
 }
 
-/** The `name` of `name(…)` or `something.name(…)`. */
-export function calleeNameOf({ expression }: ts.CallExpression): string | undefined {
+/** The `name` of `name(…)` or `something.name(…)`, with or without `new`. */
+export function calleeNameOf({ expression }: ts.CallExpression | ts.NewExpression): string | undefined {
   return ts.isIdentifier(expression) ? expression.text : nameOf(expression);
 }
 
@@ -59,6 +59,22 @@ export function isAccess(node: ts.Node): node is ts.AccessExpression {
 export function rootOf(node: ts.Expression): ts.Expression {
   const inner = unwrap(node);
   return isAccess(inner) ? rootOf(inner.expression) : inner;
+}
+
+/** What an object literal has under a name, as it is written: an expression, or a method. */
+export function propertyOf(
+  { properties }: ts.ObjectLiteralExpression,
+  name: string,
+): ts.Expression | ts.MethodDeclaration | undefined {
+  const property = properties.findLast((each) => nameOf(each) === name);
+  if (!property || ts.isMethodDeclaration(property)) return property;
+  if (ts.isShorthandPropertyAssignment(property)) return property.name;
+  return ts.isPropertyAssignment(property) ? unwrap(property.initializer) : undefined;
+}
+
+/** Whether a node, or any node below it, passes a test. */
+export function contains(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return test(node) || ts.forEachChild(node, (child) => contains(child, test)) === true;
 }
 
 /** The decorators on a class, a member or a parameter, from the top. */

@@ -2,6 +2,8 @@
 // read from their source.
 import { dirname, join } from 'node:path';
 import { ts } from './compiler.js';
+import { hasThrows, isBuilt, readJson, sourceOfBuilt } from './package-sources.js';
+import { memoize } from './syntax.js';
 
 interface PackageJson {
   name?: string;
@@ -10,68 +12,99 @@ interface PackageJson {
   peerDependencies?: object;
 }
 
-interface Member {
+/** One of the user's own packages. */
+interface LocalPackage {
+  name: string;
   folder: string;
-  /** It holds catalogs and no Nest code. Once it is built, its types say all that is needed. */
+  /** It depends on errs and not on Nest, as a package of shared catalogs does. */
   isContract: boolean;
 }
 
-const OUTPUT_FOLDER = /^(dist|build|lib|out|src)(\/(cjs|esm|main|types(?=\/index)|src))?(\/|$)/;
+function readPackage(folder: string): PackageJson {
+  return readJson(join(folder, 'package.json'));
+}
 
-function readPackage(file: string): PackageJson {
-  return (ts.readConfigFile(file, (path) => ts.sys.readFile(path)).config as PackageJson | undefined) ?? {};
+function packageIn(folder: string): LocalPackage | undefined {
+  const { name, dependencies, peerDependencies } = readPackage(folder);
+  const uses = { ...dependencies, ...peerDependencies };
+  return name ? { name, folder, isContract: '@errs/core' in uses && !('@nestjs/common' in uses) } : undefined;
 }
 
 /** The folders that a workspace's root names, as pnpm, npm or Yarn would read them. */
 function patternsIn(folder: string): string[] {
   const yaml = ts.sys.readFile(join(folder, 'pnpm-workspace.yaml')) ?? '';
   const list = /^packages:.*\n((?:[\s#-].*\n?)*)/m.exec(yaml)?.[1] ?? '';
-  const { workspaces = [] } = readPackage(join(folder, 'package.json'));
+  const { workspaces = [] } = readPackage(folder);
   return [
     ...Array.from(list.matchAll(/^\s*-\s*['"]?([^\s'"]+)/gm), ([, pattern = '']) => pattern),
     ...(Array.isArray(workspaces) ? workspaces : (workspaces.packages ?? [])),
   ].filter((pattern) => !pattern.startsWith('!'));
 }
 
+/** The root of the workspace that holds a folder, if one does. */
+export function workspaceRootOf(folder: string): string | undefined {
+  if (patternsIn(folder).length > 0) return folder;
+  return folder === dirname(folder) ? undefined : workspaceRootOf(dirname(folder));
+}
+
 /** The packages of the workspace that holds a folder, by name. */
-function membersAround(folder: string): Map<string, Member> {
-  const patterns = patternsIn(folder).map((pattern) => join(pattern, 'package.json'));
-  if (patterns.length === 0 && folder !== dirname(folder)) return membersAround(dirname(folder));
+function membersAround(folder: string): Map<string, LocalPackage> {
+  const root = workspaceRootOf(folder);
+  if (root === undefined) return new Map();
+  const patterns = patternsIn(root).map((pattern) => join(pattern, 'package.json'));
+  const members = ts.sys
+    .readDirectory(root, ['.json'], [], patterns)
+    .flatMap((file) => packageIn(dirname(file)) ?? []);
+  return new Map(members.map((member) => [member.name, member]));
+}
 
-  const members = new Map<string, Member>();
-  for (const file of patterns.length > 0 ? ts.sys.readDirectory(folder, ['.json'], [], patterns) : []) {
-    const { name, dependencies, peerDependencies } = readPackage(file);
-    const uses = { ...dependencies, ...peerDependencies };
-    const isContract = '@errs/core' in uses && !('@nestjs/common' in uses);
-    // The rules know errs's own packages.
-    if (name && !name.startsWith('@errs/')) members.set(name, { folder: dirname(file), isContract });
+/** The user's own packages that a project imports: the members of its workspace, and any that are linked. */
+export class LocalPackages {
+  private readonly members: ReadonlyMap<string, LocalPackage>;
+  private readonly followed = new Set<string>();
+  private readonly hasThrows = memoize(hasThrows);
+
+  constructor(projectFolder: string) {
+    this.members = membersAround(projectFolder);
   }
-  return members;
-}
 
-function sourceIn({ folder }: Member, path: string): string | undefined {
-  const stem = path.replace(OUTPUT_FOLDER, '').replace(/(\.d)?\.[cm]?[jt]s$/, '');
-  const bases = [join(folder, 'src', stem), join(folder, stem)];
-  const candidates = bases.flatMap((base) => [...(stem ? [`${base}.ts`] : []), join(base, 'index.ts')]);
-  return candidates.find((file) => ts.sys.fileExists(file))?.replaceAll('\\', '/');
-}
-
-/**
- * Returns a function that finds the source behind an import of one of the workspace's packages, given the file that
- * the compiler found for it.
- */
-export function workspaceSources(
-  folder: string,
-): (specifier: string, found: string | undefined) => string | undefined {
-  const members = membersAround(folder);
-  return (specifier, found) => {
+  /**
+   * The source behind an import, if that names one of these packages.
+   *
+   * @param found - The file that the compiler found for the import.
+   */
+  sourceOf(specifier: string, found: string | undefined): string | undefined {
     const [, name = '', path = ''] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)/.exec(specifier) ?? [];
-    const member = members.get(name);
-    if (!member) return undefined;
-    if (found === undefined) return sourceIn(member, path);
-    const isBuilt = found.startsWith(`${member.folder}/`) && /\.(d\.[cm]?ts|[cm]?js)$/.test(found);
-    return isBuilt && !member.isContract
-      ? sourceIn(member, found.slice(member.folder.length + 1))
-      : undefined;
-  };
+    // The rules know errs's own packages.
+    if (name.startsWith('.') || name.startsWith('@errs/')) return undefined;
+    // With `preserveSymlinks`, the compiler finds a member of the workspace under node_modules.
+    const file =
+      found !== undefined && this.members.has(name)
+        ? (ts.sys.realpath?.(found) ?? found).replaceAll('\\', '/')
+        : found;
+    if (file?.includes('/node_modules/')) return undefined;
+    const local = file === undefined ? this.members.get(name) : this.packageAround(dirname(file));
+    if (local?.name !== name) return undefined;
+
+    this.followed.add(local.folder);
+    // Before a package is built, an import may still name a path in its output, such as `dist/guards`.
+    if (file === undefined) return sourceOfBuilt(local.folder, join(local.folder, path), path === '');
+    if (!isBuilt(file)) return file === found ? undefined : file;
+    // The types of a package that only declares catalogs say all that is needed.
+    if (local.isContract && !this.hasThrows(local.folder)) return undefined;
+    return sourceOfBuilt(local.folder, file, path === '');
+  }
+
+  /** The folder of the imported package that holds a file. Such a package has path aliases of its own. */
+  folderOf(file: string): string | undefined {
+    const folder = this.followed.size > 0 ? this.packageAround(dirname(file))?.folder : undefined;
+    return folder !== undefined && this.followed.has(folder) ? folder : undefined;
+  }
+
+  /** An output folder may have a package.json too, but that one has no name. */
+  private readonly packageAround = memoize((folder: string): LocalPackage | undefined => {
+    return (
+      packageIn(folder) ?? (folder === dirname(folder) ? undefined : this.packageAround(dirname(folder)))
+    );
+  });
 }

@@ -2,6 +2,7 @@ import type { Rule } from '../engine/rule.js';
 import { appErrors } from './errs/app-errors.js';
 import { bags } from './errs/bags.js';
 import { catalogs } from './errs/catalogs.js';
+import { mappers } from './errs/mappers.js';
 import { arrays } from './language/arrays.js';
 import { builtIns } from './language/built-ins.js';
 import { callbacks } from './language/callbacks.js';
@@ -20,12 +21,13 @@ import { entities } from './libraries/entities.js';
 import { entityHooks } from './libraries/entity-hooks.js';
 import { errorTests } from './libraries/error-tests.js';
 import { libraryFilters } from './libraries/filters.js';
+import { forwardedErrors } from './libraries/forwarded-errors.js';
 import { libraryGuards } from './libraries/guards.js';
 import { httpErrors } from './libraries/http-errors.js';
 import { missingRows } from './libraries/missing-rows.js';
 import { mongoose } from './libraries/mongoose.js';
 import { predicates } from './libraries/predicates.js';
-import { refusedWrites } from './libraries/refused-writes.js';
+import { prismaRows } from './libraries/prisma-rows.js';
 import { refusingMiddleware } from './libraries/refusing-middleware.js';
 import { results } from './libraries/results.js';
 import { rxjs } from './libraries/rxjs.js';
@@ -54,18 +56,20 @@ import { validation } from './nest/validation.js';
 /** Every rule, in the order in which they are asked: those for one library before those that go by a name alone. */
 export const RULES: readonly Rule[] = [
   nestDecorators,
-  ...[catalogs, appErrors, bags],
+  ...[catalogs, mappers, appErrors, bags],
   ...[httpExceptions, metadata, passport, throttler, uploads, pipes, validation, cqrs, events, terminus],
   ...[libraryGuards, libraryFilters, casl, predicates, errorTests, validators],
-  ...[refusedWrites, constraintTests, entities, entityHooks, mongoose],
+  ...[constraintTests, entities, entityHooks, mongoose],
   ...[executionContext, requests, responses],
   ...[
     rxjs,
     results,
     missingRows,
+    prismaRows,
     sureResults,
     tokens,
     httpErrors,
+    forwardedErrors,
     zod,
     assertions,
     scopes,

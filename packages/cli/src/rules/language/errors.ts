@@ -2,6 +2,8 @@ import { ANCESTORS } from '../../engine/classes.js';
 import { libraryLineage } from '../../engine/libraries.js';
 import type { Rule } from '../../engine/rule.js';
 import type { Site } from '../../engine/site.js';
+import { ts } from '../../project/compiler.js';
+import { walk } from '../../project/syntax.js';
 import { union } from '../../values/union.js';
 import { instance, literal, UNKNOWN } from '../../values/create.js';
 import type { Instance, Library, Value } from '../../values/value.js';
@@ -29,11 +31,20 @@ export function errorOf(
 /** Stands for a message that has none of the words that the app looks for. */
 export const OTHER_TEXT = literal('…');
 
+/** The strings, and the fixed parts of the templates, that are written inside a node. */
+function textsIn(root: ts.Node): string[] {
+  const texts: string[] = [];
+  walk(root, (node) => {
+    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) texts.push(node.text);
+  });
+  return texts;
+}
+
 /** A message is only kept where it has words that the app looks for. */
 export function messageOf(given: Value | undefined, { project, node }: Site): Value {
   if (project.soughtWords.size === 0) return UNKNOWN;
-  const text = given?.kind === 'literal' ? String(given.value) : node.getText();
-  const words = [...project.soughtWords].filter((word) => text.includes(word));
+  const texts = given?.kind === 'literal' ? [String(given.value)] : textsIn(node);
+  const words = [...project.soughtWords].filter((word) => texts.some((text) => text.includes(word)));
   if (words.length === 0) return UNKNOWN;
   return given?.kind === 'literal' ? given : union([...words.map(literal), UNKNOWN]);
 }

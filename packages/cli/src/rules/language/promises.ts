@@ -73,7 +73,7 @@ function callStatic({ name, args: [first = UNDEFINED] }: Call, site: Site): Valu
   }
 }
 
-/** `new Promise`, `Promise.all` and its kin, `then`, `catch` and `finally`. */
+/** `new Promise`, the combinators such as `Promise.all`, `then`, `catch` and `finally`. */
 export const promises: Rule = {
   call(call, site) {
     const { callee, receiver, name, isNew } = call;

@@ -41,7 +41,7 @@ function hooksOf(entity: ClassValue, event: string, site: Site): ts.MethodDeclar
   return hooks;
 }
 
-/** TypeORM's `@BeforeInsert` and its kin. */
+/** TypeORM's entity hooks, such as `@BeforeInsert`. */
 export const entityHooks: Rule = {
   alongside(call, site) {
     const usual = call.module === 'typeorm' ? EVENTS.get(call.name) : undefined;

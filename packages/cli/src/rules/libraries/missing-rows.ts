@@ -8,6 +8,7 @@ import { closure, library, literal, TRUTHY, UNKNOWN } from '../../values/create.
 import type { Instance, Value } from '../../values/value.js';
 import { answeredByErrs } from '../errs/app-errors.js';
 import { errorOf } from '../language/errors.js';
+import { rowOf } from './prisma-rows.js';
 
 const NOT_FOUND = answeredByErrs(404, 'RESOURCE_NOT_FOUND');
 
@@ -77,7 +78,7 @@ export const missingRows: Rule = {
     if (!error) return undefined;
     return site.defer(() => {
       site.raise(error.kind === 'function' ? callBack(error, site) : error);
-      return TRUTHY;
+      return rowOf(call, site) ?? TRUTHY;
     });
   },
 };

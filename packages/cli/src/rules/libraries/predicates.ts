@@ -31,7 +31,7 @@ const TESTS = new Map<string, (value: Single) => Verdict>([
   ['isArray', (value) => (isOpaque(value) ? undefined : value.kind === 'array')],
 ]);
 
-/** `isEmpty`, `isNil` and their kin, of lodash and the like, with which a guard tests its route's metadata. */
+/** Predicates such as lodash's `isEmpty` and `isNil`, with which a guard tests its route's metadata. */
 export const predicates: Rule = {
   call({ module, callee, name, args: [first = UNDEFINED] }) {
     const isOwnFile = name === WHOLE_MODULE && callee.kind === 'library';

@@ -27,7 +27,7 @@ export function refusalOf(middleware: Single, method: string): Value | undefined
   return refusal === FORGED && SAFE_METHODS.includes(method) ? undefined : refusal;
 }
 
-/** `rateLimit(options)` and its kin, which are kept as they were written until a route runs them. */
+/** Calls such as `rateLimit(options)`, which are kept as they were written until a route runs them. */
 export const refusingMiddleware: Rule = {
   call(call, site) {
     const isPassports =

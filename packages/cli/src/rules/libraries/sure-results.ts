@@ -1,5 +1,6 @@
 import type { Call, Rule } from '../../engine/rule.js';
 import { deferred, TRUTHY } from '../../values/create.js';
+import { rowOf } from './prisma-rows.js';
 
 /** By package, the queries that never give `null`: a list may be empty, and a write gives its row or a count. */
 const SURE: ReadonlyMap<string, RegExp> = new Map([
@@ -31,10 +32,12 @@ function isSure(call: Call): boolean {
 
 /** A query whose result is always there, so that `if (!rows) throw …` after it cannot happen. */
 export const sureResults: Rule = {
-  call(call) {
+  call(call, site) {
     const { receiver, name } = call;
     if (!receiver) return undefined;
     if (receiver.kind === 'deferred') return REFINEMENTS.has(name) ? receiver : undefined;
-    return isSure(call) ? deferred(TRUTHY) : undefined;
+    if (!isSure(call)) return undefined;
+    const givesRow = isPrismaWrite(call) && ['create', 'update', 'upsert'].includes(name);
+    return deferred((givesRow ? rowOf(call, site) : undefined) ?? TRUTHY);
   },
 };

@@ -37,7 +37,10 @@ export const cqrs: Rule = {
         const handler =
           message.kind === 'instance' ? fieldOf(handlersIn(site), String(message.type.id)) : UNDEFINED;
         if (handler !== UNDEFINED) return site.callMethod(handler, 'execute', [message]);
-        site.reportGap(`found no handler for ${excerptOf(written ?? site.node)}`);
+        site.reportGap(
+          `found no handler for ${excerptOf(written ?? site.node)}`,
+          'found no handler for a command or a query',
+        );
         return UNKNOWN;
       }),
     );

@@ -55,7 +55,10 @@ export const events: Rule = {
 
     const listeners = unsuppressedListeners(site);
     if (event.kind === 'unknown' && listeners.length > 0) {
-      site.reportGap(`cannot tell which event ${excerptOf(site.node)} emits`);
+      site.reportGap(
+        `cannot tell which event ${excerptOf(site.node)} emits`,
+        'cannot tell which event is emitted',
+      );
       return UNKNOWN;
     }
     return site.defer(() => {

@@ -5,7 +5,7 @@ import type { Rule } from '../../engine/rule.js';
 import type { Site } from '../../engine/site.js';
 import { optionsOfImport } from '../../nest/context.js';
 import { ts } from '../../project/compiler.js';
-import { nameOf } from '../../project/syntax.js';
+import { contains, nameOf } from '../../project/syntax.js';
 import { classValue, instance, literal, NEVER, TRUTHY, UNDEFINED, UNKNOWN } from '../../values/create.js';
 import { fieldOf, flatten, isLibrary, stringsOf, truthOf } from '../../values/inspect.js';
 import { union } from '../../values/union.js';
@@ -51,7 +51,11 @@ function strategiesNamed(name: string, site: Site): Strategy[] {
 function letsEveryoneIn({ self, module }: Strategy, site: Site): boolean {
   const authenticate = site.read(self, 'authenticate');
   if (authenticate.kind !== 'function') return module === 'passport-anonymous';
-  return !/\b(fail|super)\b/.test(authenticate.node.getText());
+  // A strategy refuses a request with `this.fail()`, or leaves that to the class that it extends.
+  return !contains(
+    authenticate.node,
+    (node) => node.kind === ts.SyntaxKind.SuperKeyword || nameOf(node) === 'fail',
+  );
 }
 
 /** The function that checks a user: one that the constructor hands to `super`, or else `validate`. */

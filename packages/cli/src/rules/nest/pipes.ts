@@ -37,7 +37,7 @@ export function refuse(pipe: Instance, options: Value | undefined, site: Site): 
   site.raise(mapOptions(error, (option) => (isOpaque(option) ? usual : option)));
 }
 
-/** `ParseIntPipe` and its kin. */
+/** Nest's parsing pipes, such as `ParseIntPipe`. */
 export const pipes: Rule = {
   call({ owner, receiver, name, args }, site) {
     if (receiver?.kind !== 'instance') return undefined;

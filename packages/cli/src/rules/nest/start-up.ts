@@ -1,5 +1,6 @@
 import type { Rule } from '../../engine/rule.js';
 import { ts } from '../../project/compiler.js';
+import { isAccess, nameOf, unwrap } from '../../project/syntax.js';
 import { array, deferred, instance, library, UNKNOWN } from '../../values/create.js';
 import { isLibrary } from '../../values/inspect.js';
 import type { Single } from '../../values/value.js';
@@ -19,11 +20,9 @@ const SETTINGS = /^(useGlobal\w+|setGlobalPrefix|enableVersioning|useAppErrors)$
 /** An app that is kept in a field is known by that field's name. */
 function isApplication(receiver: Single | undefined, call: ts.Node): boolean {
   if (receiver === APPLICATION) return true;
-  return (
-    receiver?.kind === 'unknown' &&
-    ts.isCallExpression(call) &&
-    /^this\.app\.\w+$/.test(call.expression.getText())
-  );
+  if (receiver?.kind !== 'unknown' || !ts.isCallExpression(call) || !isAccess(call.expression)) return false;
+  const holder = unwrap(call.expression.expression);
+  return isAccess(holder) && holder.expression.kind === ts.SyntaxKind.ThisKeyword && nameOf(holder) === 'app';
 }
 
 /** Records each step that sets an app up, in `main.ts` and in a module's `configure`, as an effect. */

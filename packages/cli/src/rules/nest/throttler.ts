@@ -23,7 +23,7 @@ function isSkipped(throttler: string, context: Value, site: Site): boolean {
   return truthOf(settings.find((setting) => setting !== UNDEFINED) ?? UNDEFINED) === true;
 }
 
-/** `ThrottlerGuard`: 429, unless `@SkipThrottle` covers every throttler. */
+/** `ThrottlerGuard`: 429, unless `@SkipThrottle` skips every throttler. */
 export const throttler: Rule = {
   call({ owner, receiver = UNKNOWN, name, args: [context = UNKNOWN] }, site) {
     if (!isLibrary(owner, '@nestjs/throttler', 'ThrottlerGuard')) return undefined;

@@ -1,0 +1,182 @@
+// The words of a name: from a message, from an identifier, and back to an identifier.
+
+/** Stands for a value in a message's text. */
+const GAP = '\u0000';
+const MAX_WORDS = 6;
+const MAX_LONG_WORDS = 8;
+
+/** The words of a list that has a space between each two. */
+export const wordSet = (words: string): ReadonlySet<string | undefined> => new Set(words.split(' '));
+
+/** Words that a code does without. */
+const FILLERS = wordSet(
+  'a an the this that these those is are was were been being am there you your yours we our i it its please sorry oops either currently given specified any very',
+);
+/** Words that start a part of a sentence, where a long one can be cut. */
+const BREAKS = wordSet(
+  'to for with without in into on at by from as because since if when while until unless before after but which who so',
+);
+/** A name never ends with one of these. */
+const CONNECTORS = new Set([...BREAKS, ...wordSet('of and or than')]);
+/** Words that start an explanation, which a long name does without. */
+const REASON_WORDS = wordSet('as because since therefore');
+const VERDICTS = wordSet(
+  'found exist exists already does required provided missing invalid valid expired allowed supported enabled disabled failed empty incorrect wrong',
+);
+const MODALS = wordSet('must cannot can should may not only');
+const NEGATIONS = wordSet('not no cannot never');
+/** The first part of a translation key, as in `errors.userNotFound`. */
+const KEY_PREFIXES = wordSet('error errors err exception exceptions message messages msg');
+
+/** Turns of phrase, each with the shorter words that a developer would put in a code. */
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/\b(?:can[’']?t|can not|could(?:n[’']?t| not))\b/g, 'cannot'],
+  [/\bwon[’']t\b/g, 'will not'],
+  [/n[’']t\b/g, ' not'],
+  [/[’'](?:s|re|ve|m|ll|d)\b/g, ''],
+  [/\b(?:(?:do|does) not have|have no)\b/g, 'no'],
+  [/\bat least\b(?! one)/g, ''],
+  [/\b(?:has|have) (not |already )?been\b/g, '$1'],
+  [/\bcannot be found\b/g, 'not found'],
+  [/\b(?:cannot|must not) be (?:greater|larger|bigger) than\b[^.,]*/g, 'too large'],
+  [/\ban error (?:has )?occurred (?:while|during|when)\b/g, 'error'],
+  // "User with id 7 not found" is about the user.
+  [
+    new RegExp(
+      `\\b(?:with|for|by) (?:the )?(?:[a-z]+ ){0,3}(?:[a-z]+ ?)?(?:[:=#] ?)?["'\`(<\\[#]?${GAP}["'\`)>\\]]?`,
+      'g',
+    ),
+    '',
+  ],
+  [
+    /^(?:there must be|please (?:provide|enter|specify)|(?:you )?must (?:provide|specify)) (?:at least one |either )?([^.,]+?)( to [^.,]*)?(?=[.,]|$)/,
+    '$1 required$2',
+  ],
+];
+
+/** `pageId`, `PAGE_ID` and `page-id` all give `page id`. Accents are dropped. */
+function spaced(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/(\d)([A-Z][a-z]{2})/g, '$1 $2')
+    .replace(/([A-Z]{2,})([A-Z][a-z]{2})/g, '$1 $2')
+    .toLowerCase();
+}
+
+/** The words of an identifier or a file's name, in lower case. */
+export function wordsOf(name: string): string[] {
+  return spaced(name).match(/[a-z\d]+/g) ?? [];
+}
+
+function trimConnectors(words: readonly string[]): string[] {
+  const end = words.findLastIndex((word) => !CONNECTORS.has(word));
+  return words.slice(0, end + 1);
+}
+
+/** The words at the end of a sentence that say what is wrong, such as `not found`. */
+function verdictOf(words: readonly string[]): string[] {
+  if (!VERDICTS.has(words.at(-1))) return [];
+  const start = words.findLastIndex(
+    (word) => !VERDICTS.has(word) && !NEGATIONS.has(word) && !MODALS.has(word) && word !== 'be',
+  );
+  return words.slice(start + 1);
+}
+
+/** About `limit` words at most, cut where a part of the sentence starts. What is wrong is never cut off. */
+function shorten(words: readonly string[], limit: number): string[] {
+  if (words.length <= limit) return trimConnectors(words);
+  const reason = words.findIndex((word, index) => index >= 3 && REASON_WORDS.has(word));
+  if (reason !== -1) return shorten(words.slice(0, reason), limit);
+
+  const verdict = verdictOf(words);
+  const subject = words.slice(0, words.length - verdict.length);
+  const negation = subject.findIndex((word) => NEGATIONS.has(word));
+  const minimum = Math.max(
+    verdict.length > 0 ? 1 : 3,
+    negation < MAX_LONG_WORDS ? negation + (subject[negation + 1] === 'be' ? 3 : 2) : 0,
+  );
+
+  const cut = subject.findLastIndex(
+    (word, index) => index >= minimum && index + verdict.length <= limit && BREAKS.has(word),
+  );
+  // A sentence that is a little too long reads better whole than cut in the middle of a phrase.
+  if (cut === -1 && words.length <= limit + 2) return trimConnectors(words);
+  return [
+    ...trimConnectors(subject.slice(0, cut === -1 ? Math.max(limit - verdict.length, minimum) : cut)),
+    ...verdict,
+  ];
+}
+
+function wordsOfClause(clause: string): string[] {
+  const tokens = clause.match(new RegExp(`[a-z\\d]+|${GAP}`, 'g')) ?? [];
+  return tokens.filter((word, index) => {
+    if (word === 'your') return tokens[index - 1] === 'not';
+    if (word === 'be') return MODALS.has(tokens[index - 1]);
+    // In "set to 5", the connector goes with the value.
+    const leadsToValue = CONNECTORS.has(word) && tokens[index + 1] === GAP;
+    return word !== GAP && !FILLERS.has(word) && !leadsToValue;
+  });
+}
+
+/**
+ * A short and a longer name for a message, as words. A message in another script than Latin has none.
+ *
+ * @param texts - The fixed texts of the message, between which its values go.
+ */
+export function namesForMessage(texts: readonly string[]): string[][] {
+  const original = texts.join(GAP).trim();
+  let text = spaced(original);
+  const [latin, letters] = [/[a-z]/g, /\p{L}/gu].map((pattern) => text.match(pattern)?.length ?? 0) as [
+    number,
+    number,
+  ];
+  if (latin === 0 || letters - latin > latin / 4) return [];
+
+  if (!/\s/.test(original)) {
+    const words = wordsOf(original);
+    return [words.length > 1 && KEY_PREFIXES.has(words[0]) ? words.slice(1) : words];
+  }
+
+  for (const [pattern, replacement] of PHRASES) text = text.replace(pattern, replacement);
+  const clauses = text
+    .split(/[.!?:;,](?:\s|$)|\n| - |\s\(/)
+    .map(wordsOfClause)
+    .filter((words) => words.length > 0);
+  // In "Authentication failed: wrong password", the label is the same for many messages.
+  const [label = [], afterLabel = []] = clauses;
+  const hasLabel =
+    label.length <= 2 && ['failed', 'error'].includes(label.at(-1) ?? '') && afterLabel.length > 1;
+  const [first = [], second = []] = hasLabel && original.includes(':') ? clauses.slice(1) : clauses;
+  const short = shorten(first.length < 2 ? [...first, ...second] : first, MAX_WORDS);
+  return [
+    short,
+    shorten([...first, ...second.filter((word) => !first.includes(word))], MAX_LONG_WORDS),
+  ].filter((words) => words.length > 0);
+}
+
+const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** `PageNotFound` */
+export function toPascalCase(words: readonly string[]): string {
+  return words.map(capitalize).join('');
+}
+
+/** `pageId` */
+export function toCamelCase([first = '', ...rest]: readonly string[]): string {
+  return first + toPascalCase(rest);
+}
+
+/** `PAGE_NOT_FOUND` */
+export function toCode(words: readonly string[]): string {
+  return words.join('_').toUpperCase();
+}
+
+/** `users` gives `user`, and `categories` gives `category`. A word that only looks like a plural stays. */
+export function singular(word: string): string {
+  if (word.length <= 3 || /(?:ss|us|is|as|os|ics|news|series|cors|https|tings|stats)$/.test(word))
+    return word;
+  if (/(?:movie|cookie|cache)s$/.test(word)) return word.slice(0, -1);
+  return word.replace(/(?:(ss|x|ch|sh|tus|lias)es|s)$/, '$1').replace(/ie$/, 'y');
+}

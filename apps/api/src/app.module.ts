@@ -1,4 +1,4 @@
-import { ErrsModule, validationExceptionFactory } from '@errs/nest';
+import { ErrsModule, pinoSerializers, validationExceptionFactory } from '@errs/nest';
 import { type DynamicModule, Module, StandardSchemaValidationPipe } from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import { EventEmitterModule } from '@nestjs/event-emitter';
@@ -26,10 +26,10 @@ export class AppModule {
           requestContext: true,
           translate: reword,
         }),
-        // errs logs each failure, so pino-http's own line is off. So is its copy of the request, headers and all.
+        // errs logs each failure, so pino-http's own line is off. The serializers redact its copy of the request.
         LoggerModule.forRoot({
           pinoHttp: [
-            { level: 'warn', base: null, autoLogging: false, serializers: { req: () => undefined } },
+            { level: 'warn', base: null, autoLogging: false, serializers: pinoSerializers },
             config.log,
           ],
         }),

@@ -10,6 +10,7 @@ declare global {
     name: string;
   }
 
+  const AppModule: new () => object;
   const app: INestApplication;
   const error: unknown;
   const input: unknown;

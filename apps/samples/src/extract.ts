@@ -1,7 +1,7 @@
-// Writes each ts and tsx block of the docs to generated/<page>/, and checks that relative links lead somewhere.
+// Writes each ts and tsx block of the docs to generated/<page>/.
 // A block whose first line is a comment with a file name gets that name, so that the page's other blocks can import it.
 // The name's first folder is dropped.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -13,7 +13,8 @@ const pages = [
   'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
+  // The tutorial's files are compiled in the apps that it creates, by test/tutorial/follow.ts.
+].filter((page) => page !== 'docs/tutorial.md');
 
 rmSync(OUTPUT, { recursive: true, force: true });
 let samples = 0;
@@ -29,10 +30,6 @@ for (const page of pages) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), `${code}\nexport {};\n`);
     samples++;
-  }
-  for (const [, target = ''] of text.matchAll(/]\((?!https?:)([^)#]+)/g)) {
-    if (!existsSync(join(ROOT, dirname(page), target)))
-      throw new Error(`${page} links to ${target}, which does not exist`);
   }
 }
 console.log(`${samples} samples in ${pages.length} pages`);

@@ -88,6 +88,27 @@ function testFixture() {
     await expect(page.getByRole('heading')).toHaveText('Home');
   });
 
+  test("a route's error reaches matchError through an action, and so does being offline", async ({
+    page,
+  }) => {
+    await open(page, '/typed-action');
+    for (const [id, isOffline, text] of [
+      ['1', false, 'Paid'],
+      ['2', false, '2 are left'],
+      ['1', true, 'NETWORK_ERROR'],
+    ]) {
+      await page.context().setOffline(isOffline);
+      await page.getByRole('button', { name: id }).click();
+      await expect(page.locator('output')).toHaveText(text);
+    }
+  });
+
+  test('a route handler answers a broken body with 400', async ({ request }) => {
+    const post = (data) => request.post('/route-handler', { data: Buffer.from(data) });
+    expect(await (await post('[1]')).json()).toEqual([1]);
+    for (const data of ['', '{']) expect((await post(data)).status()).toBe(400);
+  });
+
   test('a dynamic safeFetch makes its page dynamic', async ({ page }) => {
     for (const data of [1, 2]) {
       await page.goto('/dynamic');

@@ -1,13 +1,14 @@
 // Makes an app of the blocks in docs/next.md and docs/forms.md, as they are printed, and runs it in production.
 import { readFileSync } from 'node:fs';
+import { isRetryable, safeFetch, toResult } from '@errs/client';
 import { CommonErrors, toErrorResponse } from '@errs/core';
 import { expect, test } from '@playwright/test';
-import { logEntries, open } from './support/checks.js';
+import { alertIn, logEntries, open } from './support/checks.js';
 import { BUILD_TIMEOUT_MS, startNextApp, startServer } from './support/next-app.js';
 
 const CACHE_OPTIONS = { 15: 'experimental: { useCache: true }', 16: 'cacheComponents: true' };
 
-/** What a new app has already, and two pages that the docs describe in words. */
+/** What a new app has already, and the pages that the docs describe in words. */
 const SCAFFOLD = {
   'app/layout.jsx': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>;',
   // Not above the form, which would then need JavaScript to be shown.
@@ -25,6 +26,26 @@ const SCAFFOLD = {
       return publicApi('/products/' + id);
     }
     export default withErrorDigest(async ({ params }) => (await load((await params).id)).name);`,
+  'app/cached/crash/[kind]/page.jsx': `
+    import { withErrorDigest } from '@errs/client/next';
+    const crash = (kind) => { throw new Error('postgres://app:' + kind + 'Password@db/shop'); };
+    async function load(kind) {
+      'use cache';
+      return (kind === 'wrapped' ? withErrorDigest(crash) : crash)(kind);
+    }
+    export default withErrorDigest(async ({ params }) => load((await params).kind));`,
+  'app/account/page.jsx': "export { default } from '../subscribe/page';",
+  'app/lazy/page.jsx': `
+    'use client';
+    import { ErrorBoundary } from '@errs/client/react';
+    import { lazy, Suspense, useState } from 'react';
+    const Chart = lazy(() => import('./chart'));
+    export default function Page() {
+      const [isOpen, setOpen] = useState(false);
+      const button = <button onClick={() => setOpen(true)}>Open</button>;
+      return <main><ErrorBoundary><Suspense>{isOpen ? <Chart /> : button}</Suspense></ErrorBoundary></main>;
+    }`,
+  'app/lazy/chart.jsx': 'export default () => <h1>First build</h1>;',
   'app/prerendered/page.jsx': `
     import { withErrorDigest } from '@errs/client/next';
     export default withErrorDigest(async () => <h1>Static</h1>);`,
@@ -34,13 +55,18 @@ function filesFor(major) {
   const files = { ...SCAFFOLD };
   for (const page of ['next', 'forms']) {
     const text = readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), 'utf8');
-    for (const [, path, code] of text.matchAll(/^```tsx?\n\/\/ ((?:app\/|next\.config)\S+)\n(.*?)^```$/gms)) {
-      files[path] = code;
+    for (const [, path, code] of text.matchAll(
+      /^```tsx?\n\/\/ ((?:app\/|next\.config|proxy)\S+)\n(.*?)^```$/gms,
+    )) {
+      // Next 15 calls its proxy middleware.
+      files[major === 15 && path === 'proxy.ts' ? 'middleware.ts' : path] = code;
     }
   }
   // apps/samples checks the types.
   const options = `${CACHE_OPTIONS[major]}, typescript: { ignoreBuildErrors: true },`;
   files['next.config.ts'] = files['next.config.ts'].replace('export default {', `$& ${options}`);
+  // The docs give /api to a rewrite or to a route handler. This app has both.
+  files['next.config.ts'] = files['next.config.ts'].replace('/api/', '/rewritten/');
   return files;
 }
 
@@ -59,6 +85,11 @@ function answer({ url, headers }) {
 }
 
 function serveApi(request, response) {
+  if (request.url === '/reset') return request.socket.destroy();
+  if (request.url.startsWith('/echo'))
+    return request.pipe(
+      response.writeHead(201, { 'x-seen': `${request.method} ${request.url}`, 'set-cookie': 'a=1; Path=/' }),
+    );
   const requestId = request.headers['x-request-id'];
   sentIds.push(requestId);
   const result = answer(request);
@@ -103,7 +134,46 @@ for (const major of [16, 15]) {
     test('the browser reaches the API through the rewrite', async ({ page }) => {
       await signIn(page);
       await page.goto('/prerendered');
-      expect(await page.evaluate(async () => (await fetch('/api/me')).json())).toEqual({ name: 'Ada' });
+      expect(await page.evaluate(async () => (await fetch('/rewritten/me')).json())).toEqual({ name: 'Ada' });
+    });
+
+    test('the route handler passes a call on, and makes a dead API an outage', async ({ page }) => {
+      expect((await page.request.post('/api/me', { data: {} })).status()).toBe(401);
+      await signIn(page);
+      await page.goto('/prerendered');
+      const seen = await page.evaluate(async () => {
+        const me = await (await fetch('/api/me')).json();
+        const echo = await fetch('/api/echo?a=1', { method: 'PATCH', body: 'é' });
+        return [me, echo.status, echo.headers.get('x-seen'), await echo.text(), document.cookie];
+      });
+      expect(seen).toEqual([{ name: 'Ada' }, 201, 'PATCH /echo?a=1', 'é', 'session=ada; a=1']);
+
+      const errorAt = async (path) => (await toResult(safeFetch(app.url + path))).error;
+      const outage = await errorAt('/api/reset');
+      expect([outage.errorCode, isRetryable(outage)]).toEqual(['BAD_GATEWAY', true]);
+      // This is the limit of a rewrite that the docs describe.
+      expect((await errorAt('/rewritten/reset')).errorCode).toBe('INTERNAL_ERROR');
+    });
+
+    test("the proxy's refusal reaches a form with its message, and any other caller as JSON", async ({
+      page,
+    }) => {
+      await open(page, '/account');
+      await subscribe(page, 'ada@example.com');
+      await expect(page.getByRole('status')).toHaveText('Authentication is required');
+      expect(await (await page.request.post('/account')).json()).toMatchObject({ errorCode: 'UNAUTHORIZED' });
+      await signIn(page);
+      await subscribe(page, 'ada@example.com');
+      await expect(page.getByRole('status')).toHaveText('Subscribed ada@example.com');
+    });
+
+    test("Next prints a crash inside 'use cache' raw, unless the function is wrapped", async ({ page }) => {
+      for (const kind of ['wrapped', 'bare']) {
+        await page.goto(`/cached/crash/${kind}`);
+        await expect(page.getByRole('button')).toContainText('Try again');
+      }
+      const log = readFileSync(app.log, 'utf8');
+      expect([log.includes('wrappedPassword'), log.includes('barePassword')]).toEqual([false, true]);
     });
 
     test("one id goes to the API, and comes back to Next's log", async ({ page, request }) => {
@@ -181,6 +251,33 @@ for (const major of [16, 15]) {
       await subscribe(page, 'ada');
       await expect(page.getByRole('status')).toHaveText('Invalid email address');
       await page.close();
+    });
+
+    // The next test needs a second build, which is slow, so only the newest major has it. It replaces the app.
+    if (major !== 16) return;
+    test('tabs from before a deployment say so, and work after a reload', async ({ page, context }) => {
+      test.setTimeout(BUILD_TIMEOUT_MS);
+      const formTab = await context.newPage();
+      await open(page, '/lazy');
+      await open(formTab, '/subscribe');
+
+      app.stop();
+      const files = {
+        ...filesFor(major),
+        'app/lazy/chart.jsx': 'export default () => <h1>Second build</h1>;',
+      };
+      app = await startNextApp({ name: 'recipes', major, files, env: { API_URL: api.url }, port: app.port });
+
+      await subscribe(formTab, 'ada@example.com');
+      await expect(formTab.getByRole('status')).toHaveText('This page is out of date');
+
+      await page.getByRole('button', { name: 'Open' }).click();
+      await expect(alertIn(page)).toContainText('This page is out of date');
+      await page.getByRole('button', { name: 'Reload' }).click();
+      await expect(alertIn(page)).toBeHidden();
+      await page.locator('next-route-announcer').waitFor({ state: 'attached' });
+      await page.getByRole('button', { name: 'Open' }).click();
+      await expect(page.getByRole('heading')).toHaveText('Second build');
     });
   });
 }

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { errorResponse, fulfillRoute, outageResponse } from '@errs/client/testing';
 import { expect, test } from '@playwright/test';
+import { routeErrors } from '../src/route-errors.js';
 import { alertIn, logEntries, open } from './support/checks.js';
 
 for (const javaScriptEnabled of [true, false]) {
@@ -104,6 +106,22 @@ test.describe('checkout', () => {
     await expect(alertIn(page)).toContainText('NETWORK_ERROR');
   });
 
+  test('shows the responses of @errs/client/testing as it does the real ones', async ({ page }) => {
+    const { OutOfStock } = routeErrors['POST /orders'];
+    for (const [response, text] of [
+      [
+        errorResponse(OutOfStock({ productId: 'lamp', left: 7 })),
+        'Only 7 left in stockChange the quantity to 7',
+      ],
+      [outageResponse(503), 'SERVICE_UNAVAILABLE'],
+      [outageResponse('offline'), 'NETWORK_ERROR'],
+    ]) {
+      await page.route('**/orders', (route) => fulfillRoute(route, response));
+      await placeOrder(page);
+      await expect(alertIn(page)).toContainText(text);
+    }
+  });
+
   test('counts down when it is rate limited', async ({ page }) => {
     await page.getByLabel('Card').selectOption({ label: 'Payment service is down' });
     await expect(async () => {
@@ -114,6 +132,19 @@ test.describe('checkout', () => {
     await expect(page.getByRole('timer')).toHaveText(/try again in \d s/);
     await expect(page.getByRole('timer')).toHaveText('You can try again now.');
   });
+});
+
+test('the stock page gets the same errors through axios', async ({ page, context }) => {
+  const check = () => page.getByRole('button', { name: 'Check stock' }).click();
+  await open(page, '/stock');
+  await check();
+  await expect(page.getByRole('status')).toContainText('2 in stock');
+  await page.getByLabel('Product').fill('teapot');
+  await check();
+  await expect(alertIn(page)).toContainText('There is no product called teapotCheck the spelling.');
+  await context.setOffline(true);
+  await check();
+  await expect(alertIn(page)).toContainText('NETWORK_ERROR');
 });
 
 test('the catalog page and Swagger UI list the errors', async ({ page }) => {

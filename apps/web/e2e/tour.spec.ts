@@ -86,6 +86,7 @@ for (const [colorScheme, width] of [
       ['/products', 'while its price changes'],
       ['/catalog'],
       ['/checkout'],
+      ['/stock'],
       ['/products'],
       ['/products/kettle'],
       ['/products/teapot'],

@@ -1,5 +1,6 @@
-import { createSafeFetch, type SafeFetch } from '@errs/client';
+import { type Api, createApi } from '@errs/client';
 import { connection } from 'next/server';
+import { routeErrors } from './route-errors';
 
 /** Read for each request, so that one build runs against any API. */
 export async function getApiUrl(): Promise<string> {
@@ -8,6 +9,6 @@ export async function getApiUrl(): Promise<string> {
 }
 
 /** The API is ours, so its errors are meant for our users. Without `forwardErrors` each would become a 502. */
-export async function getApi(): Promise<SafeFetch> {
-  return createSafeFetch({ baseUrl: await getApiUrl(), forwardErrors: true });
+export async function getApi(): Promise<Api<typeof routeErrors>> {
+  return createApi(routeErrors, { baseUrl: await getApiUrl(), forwardErrors: true });
 }

@@ -12,7 +12,9 @@ export const routeErrors = {
   'GET /demo-only/logs/:requestId': {},
   'GET /demo-only/offline': {},
   'GET /demo-only/report': {},
-  'POST /demo-only/reprice/:id': {},
+  'POST /demo-only/reprice/:id': {
+    NotFound: CommonErrors.NotFound,
+  },
   'POST /orders': {
     ValidationFailed: CommonErrors.ValidationFailed,
     SignedOut: OrderErrors.SignedOut,

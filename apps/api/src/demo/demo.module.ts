@@ -1,3 +1,4 @@
+import { ExceptionBag, redact } from '@errs/core';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AppModule } from '../app.module.js';
 import { BrokenServer } from './broken-server.js';
@@ -11,7 +12,13 @@ import { startPaymentService } from './payment-service.js';
 export class DemoModule {
   static async start(databaseUrl: string | undefined): Promise<DynamicModule> {
     const log = new LogBuffer();
-    const [database, payments] = await Promise.all([prepareDatabase(databaseUrl), startPaymentService()]);
+    if (databaseUrl) console.error(`Seeding the demo's own schema in ${redact(databaseUrl)}`);
+    const [database, payments] = await Promise.all([
+      prepareDatabase(databaseUrl).catch((error: unknown) => {
+        throw ExceptionBag.from(`The API could not start${databaseUrl ? ' with DATABASE_URL' : ''}`, error);
+      }),
+      startPaymentService(),
+    ]);
     return {
       module: DemoModule,
       imports: [AppModule.forRoot({ database, payments, log })],

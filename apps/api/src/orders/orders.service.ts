@@ -24,6 +24,7 @@ export class OrdersService {
     try {
       await this.pay(cardToken, totalCents);
     } catch (error) {
+      // errs-ignore: the product has just been reserved, so it exists
       await this.database.product.update({
         where: { id: productId },
         data: { stock: { increment: quantity } },

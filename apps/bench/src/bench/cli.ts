@@ -6,10 +6,11 @@ import { dirname, join } from 'node:path';
 import { type Shape, writeProject } from './cli-project.js';
 
 const ROUNDS = 5;
-const SIZES = [200, 2000] as const;
+export const SIZES = [200, 2000] as const;
 
 const CLI_PACKAGE = createRequire(import.meta.url).resolve('@errs/cli/package.json');
-const ERRS = [join(dirname(CLI_PACKAGE), 'bin/errs.js'), 'routes', '--json'];
+export const BIN = join(dirname(CLI_PACKAGE), 'bin/errs.js');
+const ERRS = [BIN, 'routes', '--json'];
 /** The compiler that the command itself uses. */
 const TSC = [createRequire(CLI_PACKAGE).resolve('typescript/bin/tsc'), '--noEmit'];
 const PRINT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
@@ -17,7 +18,7 @@ const PRINT_USAGE = `data:text/javascript,process.on('exit', () => console.error
 const MEASURES = { time: 's', CPU: 's', memory: 'MB' } as const;
 type Cost = Record<keyof typeof MEASURES, number>;
 
-function run(args: readonly string[], cwd: string): Cost & { output: string } {
+export function run(args: readonly string[], cwd: string): Cost & { output: string } {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', PRINT_USAGE, ...args], {
     cwd,
@@ -41,7 +42,7 @@ function checkOutput(output: string, shape: Shape, size: number): void {
     );
 }
 
-function medianOf(costs: readonly Cost[]): Cost {
+export function medianOf(costs: readonly Cost[]): Cost {
   const median = (measure: keyof Cost): number =>
     costs.map((cost) => cost[measure]).toSorted((a, b) => a - b)[Math.floor(costs.length / 2)] ?? NaN;
   return { time: median('time'), CPU: median('CPU'), memory: median('memory') };
@@ -59,7 +60,7 @@ function measure(shape: Shape, size: number): { errs: Cost; tsc: Cost } {
   }
 }
 
-function printRatios(title: string, cost: Cost, baseline: Cost, target: number): void {
+export function printRatios(title: string, cost: Cost, baseline: Cost, target: number): void {
   console.log(`  ${title}`);
   for (const [name, unit] of Object.entries(MEASURES) as [keyof Cost, string][]) {
     const ratio = cost[name] / baseline[name];

@@ -1,4 +1,4 @@
-// pnpm bench [errors] [growth] [servers] [crashes] [jobs] [clients] [cli]
+// pnpm bench [suite…] runs the named suites, or all of them.
 import { cpus } from 'node:os';
 
 process.env.NODE_ENV = 'production';
@@ -6,10 +6,16 @@ process.env.NODE_ENV = 'production';
 const SUITES: Readonly<Record<string, () => Promise<void>>> = {
   errors: async () => (await import('./errors.js')).benchErrors(),
   growth: async () => (await import('./growth.js')).benchGrowth(),
+  logger: async () => (await import('./logger.js')).benchLogger(),
   clients: async () => (await import('./clients.js')).benchClients(),
   cli: async () => (await import('./cli.js')).benchCli(),
+  types: async () => (await import('./types.js')).benchTypes(),
+  migrate: async () => (await import('./migrate.js')).benchMigrate(),
   servers: async () => (await import('./servers.js')).benchServers([404, 200]),
   crashes: async () => (await import('./servers.js')).benchServers([500]),
+  bodies: async () => (await import('./large-bodies.js')).benchLargeBodies(),
+  graphql: async () => (await import('./graphql.js')).benchGraphql(),
+  integrations: async () => (await import('./integrations.js')).benchIntegrations(),
   jobs: async () => (await import('./jobs.js')).benchJobs(),
 };
 

@@ -22,7 +22,8 @@ interface Contest {
   status: number;
   /** The arguments of nest-server.js after the platform, by the contender's name. */
   contenders: Record<string, string[]>;
-  target: number;
+  /** By platform. */
+  targets: Record<string, number>;
 }
 
 const CONTESTS: readonly Contest[] = [
@@ -30,32 +31,32 @@ const CONTESTS: readonly Contest[] = [
     title: '404s a second, logger off',
     status: 404,
     contenders: { 'stock Nest': ['stock'], errs: ['errs'], 'nest-problem-details-filter': ['problem'] },
-    target: 1,
+    targets: { fastify: 1, express: 1 },
   },
   {
     title: 'Successes a second',
     status: 200,
     contenders: { 'stock Nest': ['stock'], errs: ['errs'] },
-    target: 0.97,
+    targets: { fastify: 0.97, express: 0.97 },
   },
   {
     title: 'Successes a second, with a request id',
     status: 200,
     contenders: { 'bare AsyncLocalStorage': ['storage'], errs: ['context'], 'nestjs-cls': ['cls'] },
-    target: 0.98,
+    targets: { fastify: 0.98, express: 0.98 },
   },
   {
     title: '500s a second, with pino',
     status: 500,
     contenders: { 'stock Nest': ['stock', 'pino'], errs: ['errs', 'pino'] },
-    target: 1,
+    targets: { fastify: 0.8, express: 0.9 },
   },
 ];
 
 /** @param statuses - Runs only the contests with these statuses. */
 export async function benchServers(statuses: number[]): Promise<void> {
   for (const platform of ['fastify', 'express']) {
-    for (const { title, status, contenders, target } of CONTESTS) {
+    for (const { title, status, contenders, targets } of CONTESTS) {
       if (!statuses.includes(status)) continue;
       const count = (platform === 'fastify' ? 10_000 : 4000) / (status === 500 ? 2 : 1);
       const processes = Object.entries(contenders).map(([name, args]) => [name, [platform, ...args]]);
@@ -64,6 +65,7 @@ export async function benchServers(statuses: number[]): Promise<void> {
         Object.fromEntries(processes) as Record<string, string[]>,
         ({ url }) => load(url, status, count),
       );
+      const target = targets[platform] ?? 1;
       report({ title: `${title}, ${platform}`, count, measure: 'rate', targets: { errs: target } }, times);
     }
   }

@@ -23,7 +23,7 @@ export async function startServer(handler) {
 }
 
 /** Writes an app's files, makes a production build with this major of Next, and serves it. */
-export async function startNextApp({ name, major, files, env: ownEnv }) {
+export async function startNextApp({ name, major, files, env: ownEnv, port: wantedPort }) {
   const cwd = fileURLToPath(new URL(HOMES[major] + name, import.meta.url));
   rmSync(cwd, { recursive: true, force: true });
   for (const [path, text] of Object.entries(files)) {
@@ -40,7 +40,7 @@ export async function startNextApp({ name, major, files, env: ownEnv }) {
     env,
   });
 
-  const [port, log] = [await freePort(), join(cwd, 'server.log')];
+  const [port, log] = [wantedPort ?? (await freePort()), join(cwd, 'server.log')];
   const output = openSync(log, 'a');
   const child = spawn(process.execPath, [next, 'start', '-H', '127.0.0.1', '-p', String(port)], {
     cwd,
@@ -50,5 +50,5 @@ export async function startNextApp({ name, major, files, env: ownEnv }) {
   const stop = () => child.kill('SIGKILL');
   process.once('exit', stop);
   await expect(() => fetch(urlOf(port), { method: 'HEAD' })).toPass({ timeout: BUILD_TIMEOUT_MS });
-  return { url: urlOf(port), log, stop };
+  return { url: urlOf(port), port, log, stop };
 }

@@ -9,6 +9,7 @@ const PAGES = {
   '/catalog': 'Catalog',
   '/products': 'Products',
   '/checkout': 'Checkout',
+  '/stock': 'Stock',
   '/sign-up': 'Sign up',
 };
 

@@ -6,7 +6,8 @@ import { getApi } from '@/api';
 
 async function openWhileRepricing(): Promise<void> {
   'use server';
-  await withErrorDigest(async () => (await getApi())('/demo-only/reprice/lamp', { method: 'POST' }))();
+  const api = await getApi();
+  await withErrorDigest(() => api('POST /demo-only/reprice/:id').fetch({ params: { id: 'lamp' } }))();
   redirect('/products/lamp');
 }
 

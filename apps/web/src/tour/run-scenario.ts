@@ -1,5 +1,6 @@
-import { createSafeFetch, type Result, safeFetch, toResult } from '@errs/client';
+import { createApi, type Result, safeFetch, toResult } from '@errs/client';
 import type { SerializedError } from '@errs/core';
+import { routeErrors } from '@/route-errors';
 import type { Scenario } from './scenarios';
 
 const SHOWN_HEADERS = ['content-type', 'x-request-id', 'retry-after', 'www-authenticate'];
@@ -59,7 +60,7 @@ export async function runScenario(scenario: Scenario, baseUrl: string): Promise<
   }
 
   const result = await toResult(
-    scenario.run(createSafeFetch({ baseUrl, fetch: recordingFetch, timeout: 10_000 })),
+    scenario.run(createApi(routeErrors, { baseUrl, fetch: recordingFetch, timeout: 10_000 })),
   );
   const { failsLater } = scenario;
   const requestId = failsLater ? exchange.reply?.requestId : result.error?.requestId;

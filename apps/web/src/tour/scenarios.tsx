@@ -1,17 +1,20 @@
-import type { ApiError, SafeFetch } from '@errs/client';
+import type { Api, ApiError } from '@errs/client';
 import { ErrorBoundary } from '@errs/client/react';
 import type { Order, OrderInput, Product, SignUpInput } from '@shop/contract';
 import type { ReactNode } from 'react';
 import { OrderFailure } from '@/app/checkout/order-failure';
-import { SignUpFields } from '@/app/sign-up/sign-up-fields';
+import { type SignUpError, SignUpFields } from '@/app/sign-up/sign-up-fields';
+import type { OrderError } from '@/browser-api';
 import { Notice } from '@/components/notice';
+import type { routeErrors } from '@/route-errors';
 
 export interface Scenario {
   title: string;
   /** What happens, and what to look at. */
   story: string;
   /** Rejects with the failure, or resolves what to render. */
-  run: (api: SafeFetch) => Promise<unknown>;
+  run: (api: Api<typeof routeErrors>) => Promise<unknown>;
+  /** It gets what `run` rejected with. A rejection has no type, so a scenario asserts its route's. */
   showError?: (error: ApiError) => ReactNode;
   showData?: (data: unknown) => ReactNode;
   /** The request succeeds, and the failure is logged some time after the reply. */
@@ -22,24 +25,23 @@ type Steps = Omit<Scenario, 'title' | 'story'>;
 
 function signUp(json: SignUpInput): Steps {
   return {
-    run: (api) => api('/users', { method: 'POST', json }),
-    showError: (error) => <SignUpFields values={json} error={error} readOnly />,
+    run: (api) => api('POST /users').fetch({ json }),
+    showError: (error) => <SignUpFields values={json} error={error as ApiError & SignUpError} readOnly />,
   };
 }
 
 function order(input: Partial<OrderInput>, session = 'session-buyer', attempts = 1): Steps {
   const json: OrderInput = { productId: 'notebook', quantity: 1, cardToken: 'tok_ok', ...input };
   const init = {
-    method: 'POST',
     json,
     headers: session ? { authorization: `Bearer ${session}` } : undefined,
   };
   return {
     async run(api) {
-      for (let attempt = 1; attempt < attempts; attempt++) await api('/orders', init).catch(() => undefined);
-      return api('/orders', init);
+      for (let attempt = 1; attempt < attempts; attempt++) await api('POST /orders').result(init);
+      return api('POST /orders').fetch(init);
     },
-    showError: (error) => <OrderFailure error={error} />,
+    showError: (error) => <OrderFailure error={error as OrderError} />,
   };
 }
 
@@ -64,7 +66,7 @@ export const SCENARIOS: Readonly<Record<string, readonly Scenario[]>> = {
     {
       title: 'Not found',
       story: 'One line throws a catalog error. Its details arrive typed.',
-      run: (api) => api('/products/teapot'),
+      run: (api) => api('GET /products/:id').fetch({ params: { id: 'teapot' } }),
     },
     {
       title: 'Business rule',
@@ -111,12 +113,12 @@ export const SCENARIOS: Readonly<Record<string, readonly Scenario[]>> = {
     {
       title: 'Bare socket error',
       story: 'A callback library says only “read ECONNRESET”. The bag adds what we were doing, and where.',
-      run: (api) => api('/demo-only/label', { method: 'POST' }),
+      run: (api) => api('POST /demo-only/label').fetch(),
     },
     {
       title: 'Server crash',
       story: 'A bug throws a TypeError. The user gets a reference; the log gets the rest, less the password.',
-      run: (api) => api('/demo-only/report'),
+      run: (api) => api('GET /demo-only/report').fetch(),
     },
     {
       title: 'After the reply',
@@ -133,7 +135,7 @@ export const SCENARIOS: Readonly<Record<string, readonly Scenario[]>> = {
     {
       title: 'Render crash',
       story: 'The request succeeds, and a component throws. ErrorBoundary gets an ApiError like any other.',
-      run: (api) => api('/products/notebook'),
+      run: (api) => api('GET /products/:id').fetch({ params: { id: 'notebook' } }),
       showData: (product) => (
         <ErrorBoundary FallbackComponent={Notice}>
           <Rating product={product as Parameters<typeof Rating>[0]['product']} />
@@ -145,13 +147,13 @@ export const SCENARIOS: Readonly<Record<string, readonly Scenario[]>> = {
     {
       title: 'Offline',
       story: 'The connection fails, as it does offline. There is no reply, and still an ApiError.',
-      run: (api) => api('/demo-only/offline'),
+      run: (api) => api('GET /demo-only/offline').fetch(),
     },
     {
       title: 'A proxy’s HTML',
       story:
         'A proxy answers with a web page. The status is kept, and the markup is never shown as a message.',
-      run: (api) => api('/demo-only/behind-proxy'),
+      run: (api) => api('GET /demo-only/behind-proxy').fetch(),
     },
   ],
 };

@@ -1,18 +1,14 @@
 'use client';
 
-import { fieldErrorsOf, type Result, toResult } from '@errs/client';
-import { attachErrorInterceptor } from '@errs/client/axios';
+import { fieldErrorsOf, type Result } from '@errs/client';
 import type { Order, OrderInput, Product } from '@shop/contract';
-import axios from 'axios';
 import { type ReactNode, useState, useTransition } from 'react';
+import { api, type OrderError } from '@/browser-api';
 import { Field } from '@/components/field';
 import { formatPrice } from '@/components/price';
 import { Select } from '@/components/select';
 import { ACCOUNTS, CARDS } from '@/tour/test-data';
 import { OrderFailure } from './order-failure';
-
-const http = axios.create({ timeout: 10_000 });
-attachErrorInterceptor(http);
 
 interface CheckoutFormProps {
   apiUrl: string;
@@ -27,15 +23,15 @@ export function CheckoutForm({ apiUrl, products, productId: wanted }: CheckoutFo
   const [quantity, setQuantity] = useState('1');
   const [session, setSession] = useState('session-buyer');
   const [cardToken, setCardToken] = useState('tok_ok');
-  const [result, setResult] = useState<Result<{ data: Order }>>();
+  const [result, setResult] = useState<Result<Order, OrderError>>();
   const [isPending, startTransition] = useTransition();
 
   function placeOrder(): void {
-    const order: OrderInput = { productId, quantity: Number(quantity), cardToken };
-    const headers = session ? { authorization: `Bearer ${session}` } : {};
+    const json: OrderInput = { productId, quantity: Number(quantity), cardToken };
+    const headers = { authorization: session ? `Bearer ${session}` : undefined };
     setResult(undefined);
     startTransition(async () =>
-      setResult(await toResult(http.post<Order>(`${apiUrl}/orders`, order, { headers }))),
+      setResult(await api('POST /orders').result<Order>({ baseUrl: apiUrl, json, headers })),
     );
   }
 
@@ -71,8 +67,8 @@ export function CheckoutForm({ apiUrl, products, productId: wanted }: CheckoutFo
       )}
       {result?.ok && (
         <div className="notice success" role="status">
-          <p className="notice-title">Order {result.data.data.id} is placed</p>
-          <p>Your card was charged {formatPrice(result.data.data.totalCents)}.</p>
+          <p className="notice-title">Order {result.data.id} is placed</p>
+          <p>Your card was charged {formatPrice(result.data.totalCents)}.</p>
         </div>
       )}
     </form>

@@ -1,12 +1,11 @@
-import type { ApiError } from '@errs/client';
 import { matchError } from '@errs/core';
 import type { ReactNode } from 'react';
+import type { OrderError } from '@/browser-api';
 import { Countdown } from '@/components/countdown';
 import { Notice } from '@/components/notice';
-import { routeErrors } from '@/route-errors';
 
 interface OrderFailureProps {
-  error: ApiError;
+  error: OrderError;
   onQuantity?: (quantity: number) => void;
 }
 
@@ -14,7 +13,6 @@ interface OrderFailureProps {
 export function OrderFailure({ error, onQuantity }: OrderFailureProps): ReactNode {
   const advice = matchError(
     error,
-    routeErrors['POST /orders'],
     {
       OutOfStock: ({ details: { left } }) =>
         left > 0 && onQuantity ? (

@@ -11,7 +11,7 @@ export const metadata: Metadata = { title: 'Products' };
 
 export default withErrorDigest(async function ProductsPage(): Promise<ReactNode> {
   const api = await getApi();
-  const products = await api<Product[]>('/products');
+  const products = await api('GET /products').fetch<Product[]>();
   return (
     <div className="stack">
       <h1>Products</h1>

@@ -3,16 +3,17 @@
 import { type ActionResult, safeAction } from '@errs/client/next';
 import type { SignUpInput, User } from '@shop/contract';
 import { getApi } from '@/api';
+import type { SignUpError } from './sign-up-fields';
 
 export interface SignUpState {
   /** What was typed, so that the form can show it again, with or without JavaScript. */
   values: SignUpInput;
-  result?: ActionResult<User>;
+  result?: ActionResult<User, SignUpError>;
 }
 
 const createUser = safeAction(async (json: SignUpInput) => {
   const api = await getApi();
-  return api<User>('/users', { method: 'POST', json, timeout: 10_000 });
+  return api('POST /users').result<User>({ json, timeout: 10_000 });
 });
 
 export async function signUp(_previous: SignUpState, form: FormData): Promise<SignUpState> {

@@ -1,19 +1,31 @@
 import { fieldErrorsOf } from '@errs/client';
-import { type AppErrorResponse, type SignUpInput, UserErrors } from '@shop/contract';
+import type { ActionError } from '@errs/client/next';
+import { matchError } from '@errs/core';
+import type { SignUpInput } from '@shop/contract';
 import type { ReactNode } from 'react';
 import { Field } from '@/components/field';
 import { ErrorReference, Notice } from '@/components/notice';
+import type { routeErrors } from '@/route-errors';
+
+export type SignUpError = ActionError<(typeof routeErrors)['POST /users']>;
 
 interface SignUpFieldsProps {
   values: SignUpInput;
-  error: AppErrorResponse | undefined;
+  error: SignUpError | undefined;
   readOnly?: boolean;
 }
 
-export function SignUpFields({ values, error, readOnly }: SignUpFieldsProps): ReactNode {
-  const errors = fieldErrorsOf(error);
-  if (UserErrors.EmailTaken.is(error)) errors.email = [error.message].flat();
+/** The error has come through a Server Action, and still knows its route. */
+function messagesByField(error: SignUpError): Partial<Record<string, string[]>> {
+  return matchError(
+    error,
+    { ValidationFailed: fieldErrorsOf, EmailTaken: ({ message }) => ({ email: [message].flat() }) },
+    () => ({}),
+  );
+}
 
+export function SignUpFields({ values, error, readOnly }: SignUpFieldsProps): ReactNode {
+  const errors = error ? messagesByField(error) : {};
   return (
     <>
       <Field

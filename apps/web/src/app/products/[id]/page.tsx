@@ -1,4 +1,3 @@
-import { toResult } from '@errs/client';
 import { withErrorDigest } from '@errs/client/next';
 import { type Product, ProductErrors } from '@shop/contract';
 import type { Metadata } from 'next';
@@ -16,7 +15,7 @@ export default withErrorDigest(async function ProductPage({
   params: Promise<{ id: string }>;
 }): Promise<ReactNode> {
   const [{ id }, api] = await Promise.all([params, getApi()]);
-  const result = await toResult(api<Product>(`/products/${encodeURIComponent(id)}`));
+  const result = await api('GET /products/:id').result<Product>({ params: { id } });
   if (!result.ok) {
     if (ProductErrors.ProductNotFound.is(result.error)) notFound();
     throw result.error;

@@ -13,6 +13,9 @@ const PROJECTS: readonly { name: string; layer: string; base?: string }[] = [
   { name: 'next', layer: 'client' },
   { name: 'node', layer: 'client' },
   { name: 'cli', layer: 'cli' },
+  { name: 'sentry-11', layer: 'sentry' },
+  { name: 'sentry-10', layer: 'sentry', base: 'sentry-11' },
+  { name: 'otel', layer: 'otel' },
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), 'errs-consumers-'));
@@ -46,7 +49,22 @@ function expectNoCli(cwd: string): void {
   }
 }
 
+function expectGuides(cwd: string, name: string): void {
+  for (const file of ['README.md', 'docs/nest.md']) {
+    if (!existsSync(join(cwd, 'node_modules/@errs', name, file)))
+      throw new Error(`@errs/${name} has no ${file}`);
+  }
+}
+
+// With names as arguments, only those projects are checked.
+const chosen = process.argv.slice(2);
+const isChosen = (name: string): boolean => chosen.length === 0 || chosen.includes(name);
+const known = [...PROJECTS.map(({ name }) => name), 'tutorial', 'git'];
+const unknown = chosen.find((name) => !known.includes(name));
+if (unknown) throw new Error(`There is no project "${unknown}"`);
+
 for (const { name, layer, base } of PROJECTS) {
+  if (!isChosen(name)) continue;
   const cwd = createProject(name, base ? [base, name] : [name]);
   run(
     'npm',
@@ -63,7 +81,23 @@ for (const { name, layer, base } of PROJECTS) {
   );
   run('npm', ['test', '--silent'], { cwd, env });
   if (layer !== 'cli') expectNoCli(cwd);
+  expectGuides(cwd, layer);
 }
+
+if (isChosen('tutorial')) {
+  console.log('\ntutorial');
+  run(process.execPath, ['--import', 'tsx', 'apps/samples/test/tutorial/follow.ts'], { env });
+}
+if (!isChosen('git')) process.exit();
+
+function dependenciesOf(project: string): string[] {
+  const manifest = readFileSync(join(ROOT, 'scripts/consumers', project, 'package.json'), 'utf8');
+  const { dependencies } = JSON.parse(manifest) as { dependencies: Record<string, string> };
+  return Object.entries(dependencies).map(([name, range]) => `${name}@${range}`);
+}
+
+/** These run under pnpm too, which finds a package's peers in another way than npm does. */
+const SDK_PROJECTS = ['sentry-11', 'otel'];
 
 // This installs what is committed, not the working tree.
 const cwd = createProject('git', ['nest-12']);
@@ -72,11 +106,26 @@ writeFileSync(
   join(cwd, 'pnpm-workspace.yaml'),
   `allowBuilds:\n${PACKAGES.map((name) => `  '@errs/${name}@${repository}': true\n`).join('')}`,
 );
-pnpm(['add', '--reporter=append-only', ...PACKAGES.map((name) => `${repository}#path:packages/${name}`)], {
-  cwd,
-  env,
-});
+pnpm(
+  [
+    'add',
+    '--reporter=append-only',
+    ...PACKAGES.map((name) => `${repository}#path:packages/${name}`),
+    ...SDK_PROJECTS.flatMap(dependenciesOf),
+  ],
+  {
+    cwd,
+    env,
+  },
+);
 cpSync(join(ROOT, 'scripts/consumers/node/check.js'), join(cwd, 'client-check.js'));
 run('npm', ['test', '--silent'], { cwd, env });
 run(process.execPath, ['client-check.js'], { cwd, env });
 pnpm(['exec', 'errs', 'routes'], { cwd, env });
+for (const name of PACKAGES) expectGuides(cwd, name);
+
+for (const name of SDK_PROJECTS) {
+  for (const file of ['check.ts', 'tsconfig.json'])
+    cpSync(join(ROOT, 'scripts/consumers', name, file), join(cwd, file));
+  run('npm', ['test', '--silent'], { cwd, env });
+}

@@ -1,4 +1,4 @@
-// Runs the packages' tests on Node 24, which comes from the npm package `node`.
+// Runs the packages' tests, and those with the SDKs of Sentry and OpenTelemetry, on Node 24, which comes from the npm package `node`.
 import { execFileSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname } from 'node:path';
@@ -13,4 +13,16 @@ const env = { ...QUIET_ENV, PATH: dirname(node) + delimiter + (process.env.PATH 
 
 // Through pnpm, as the tests are started, to be sure that they get this Node.
 run('pnpm', ['exec', 'node', '--eval', "require('assert').match(process.version, /^v24/)"], { env });
-run(node, [TURBO, 'run', 'test', '--filter=./packages/*', '--concurrency=2', '--continue'], { env });
+run(
+  node,
+  [
+    TURBO,
+    'run',
+    'test',
+    '--filter=./packages/*',
+    '--filter=@errs/observability',
+    '--concurrency=2',
+    '--continue',
+  ],
+  { env },
+);

@@ -1,4 +1,4 @@
-// Checks each built package's manifest with publint, and its declarations with attw.
+// Checks each built package's manifest with publint, and its declarations with attw and with the compiler.
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,3 +15,5 @@ for (const name of PACKAGES) {
   pnpm(['exec', 'attw', '--format', 'table-flipped', tarball]);
   rmSync(folder, { recursive: true });
 }
+
+await import('./check-declarations.js');

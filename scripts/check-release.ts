@@ -31,5 +31,9 @@ run(process.execPath, [resolve('tsx/cli'), join(ROOT, 'scripts/raise-peer-range.
 const [major = 0, minor = 0] = readManifest(ROOT, 'core').version.split('.').map(Number);
 const expected = `${major}.${minor + 1}.0`;
 for (const name of PACKAGES) assert.equal(readManifest(cwd, name).version, expected, `@errs/${name}`);
-assert.equal(readManifest(cwd, 'nest').peerDependencies?.['@errs/core'], `>=${expected} <${major + 1}.0.0`);
+for (const name of PACKAGES) {
+  if (!readManifest(ROOT, name).peerDependencies?.['@errs/core']) continue;
+  const range = readManifest(cwd, name).peerDependencies?.['@errs/core'];
+  assert.equal(range, `>=${expected} <${major + 1}.0.0`, `The range of @errs/core in @errs/${name}`);
+}
 console.log(`A minor change would give ${expected}.`);

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const PACKAGES = ['core', 'nest', 'client', 'cli'] as const;
+export const PACKAGES = ['core', 'nest', 'client', 'cli', 'sentry', 'otel'] as const;
 export const TURBO = createRequire(import.meta.url).resolve('turbo/bin/turbo');
 
 /** The environment for every tool that these scripts start. */

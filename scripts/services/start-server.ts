@@ -2,9 +2,10 @@ import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { freePort } from '../stack/ports.js';
 import { findBinary, requireServers } from './binaries.js';
+import { keepOutputOf } from './kept-output.js';
 import { type Recipe, RECIPES, type ServerName } from './recipes.js';
 
 export interface RunningServer {
@@ -28,6 +29,7 @@ class ProcessGroup {
       env: { ...process.env, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
+    keepOutputOf(this.child, `${basename(binary)}-${this.child.pid ?? 0}`);
     process.once('exit', this.signal);
   }
 

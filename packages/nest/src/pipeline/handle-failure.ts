@@ -3,6 +3,8 @@ import { createErrorHandler, type ErrorHandler, type Failure, type Occasion } fr
 import { fromFrameworkException } from '../exceptions/from-exception.js';
 import { describeReason, refusalReasonOf } from '../exceptions/refusal-reason.js';
 import { isLoggerOn, logFailure } from '../logging/write-log.js';
+import { PATCHES } from '../patches/patch-list.js';
+import { patcherOf } from '../patches/patcher.js';
 import { type ErrsOptions, type ErrsRequest, failureOptionsIn } from './options.js';
 import { getRequestId } from './request-context.js';
 import { requestIdOf, type RequestState, stateOfRequest } from './request-state.js';
@@ -46,7 +48,7 @@ function fieldsOf(
 ): Fields {
   const fields = state.logFields ? { ...occasion.fields, ...state.logFields() } : occasion.fields;
   const reason = refusalReasonOf(thrown);
-  if (reason === undefined || !isLoggerOn() || options.skip?.includes('passport')) return fields;
+  if (reason === undefined || !isLoggerOn() || !patcherOf(options).allows(PATCHES.passportReason)) return fields;
   const input = [...inputOf(occasion.request), occasion.input];
   return { ...fields, reason: describeReason(reason, { redact: options.redact, input }) || undefined };
 }

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { openRequestContext } from '../src/context/request-context.js';
+import { openRequestContext } from '../src/wire/request-context.js';
 import { ExceptionBag, redact, serializeError } from '../src/index.js';
 
 describe('redact', () => {

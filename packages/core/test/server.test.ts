@@ -117,7 +117,6 @@ it.each([
 it('stacks its folders in one direction', () => {
   const floors = [
     'values',
-    'context',
     'bag',
     'wire',
     'decorators',

@@ -207,9 +207,6 @@ it("lets a hybrid app's global filter win where the service inherits it", async 
       app.useGlobalFilters(new Own()).connectMicroservice(transport, { inheritAppConfig: true }) &&
       app.startAllMicroservices(),
   });
-  expect(server.logs.splice(0)).toMatchObject([
-    { level: 'warn', msg: expect.stringContaining('filter Own') },
-  ]);
   const client = ClientProxyFactory.create(transport);
   expect([await lastValueFrom(client.send('fail', {})), server.logs]).toEqual(['own', []]);
   await client.close();

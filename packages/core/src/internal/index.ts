@@ -14,7 +14,7 @@ export {
   type RequestContext,
   requestContext,
   type Work,
-} from '../context/request-context.js';
+} from '../wire/request-context.js';
 export { type Method, wrapMethod } from '../decorators/wrap-method.js';
 export { layersOf } from '../libraries/layers.js';
 export { redactionFor } from '../record/redaction.js';

@@ -3,7 +3,7 @@ import { withoutLiterals } from '../libraries/databases/statement.js';
 import { isHttpException } from '../libraries/frameworks/nest.js';
 import { libraryOf } from '../libraries/libraries.js';
 import type { Library } from '../libraries/library.js';
-import { attempt, isError, isObject, read, readString } from '../values/read.js';
+import { attempt, isError, isObject, keysOf, read, readString } from '../values/read.js';
 import { LIMITS, type RecordWriter, TRUNCATED } from './record-writer.js';
 import { factsOfResponse } from './replies.js';
 import { type Field, fieldsOf } from './write-value.js';
@@ -14,6 +14,8 @@ const STANDARD = /^(name|message|stack|cause|code)$/;
 const APP_ERROR_REPEATS = /^(status|errorCode|publicMessage|expose|headers)$/;
 /** Repeated keys are skipped without counting as items, so the walk needs a bound of its own. */
 const MAX_ENTRIES_WALKED = 10_000;
+
+const IS_AXIOS_BAG = /* @__PURE__ */ Symbol.for('errs.AxiosExceptionBag');
 
 /** Where a library that errs knows names a part of the database. */
 const SCHEMA_KEY = /^(?:(?:schema|table|column|constraint)(?:_name)?|modelName)$/;
@@ -39,7 +41,9 @@ function knownFieldsOf(library: Library, error: unknown): Field[] | undefined {
 
 /** An error's own fields, without those in which libraries keep credentials or the user's data. */
 export function loggableFieldsOf(writer: RecordWriter, error: unknown): Field[] {
-  if (!isObject(error) || read(error, Symbol.for('errs.AxiosExceptionBag'))) return [];
+  if (!isObject(error) || read(error, IS_AXIOS_BAG)) return [];
+  // A bag keeps its context apart, so most bags have no field.
+  if (stateOf(error) && keysOf(error).length === 0) return [];
   if (attempt(() => Symbol.iterator in error || ArrayBuffer.isView(error))) return [['value', error]];
 
   const library = libraryOf(error);

@@ -1,4 +1,4 @@
-import { currentWork } from '../context/request-context.js';
+import { currentWork } from '../wire/request-context.js';
 import { attempt, isError, read } from '../values/read.js';
 import type { SerializedError } from '../wire/serialized-error.js';
 import { Recorder } from './recorder.js';

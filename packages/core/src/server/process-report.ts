@@ -1,5 +1,5 @@
 // Reports a failure that the process will not survive, and waits until the report has left the process.
-import { currentWork } from '../context/request-context.js';
+import { currentWork } from '../wire/request-context.js';
 import { commonAnswer } from '../mapping/common-answer.js';
 import { attempt } from '../values/read.js';
 import { createErrorHandler } from './create-error-handler.js';

@@ -4,15 +4,19 @@ import { type KeyTest, QUERY_KEY } from '../sensitive-keys.js';
 import { isExplanation, isQuotedVariableName } from './prose.js';
 import { type Surroundings, surroundingsOf } from './rule.js';
 
-/** What stands between a key and its value. The group is a colon with no quote on either side. */
-export const SEPARATOR = / = |=|%3D|\\?["'] ?: ?|: ?(?=["'])|(: )/gi;
+/** Before a bare colon only these keys count, since `refreshing the token: expired` is a sentence. */
+const KEYS_BEFORE_COLON = String.raw`passw(?:or)?d|passphrase|pwd|secret|api(?:.|%[\da-f]{2})?key|authorization|[\w-]token`;
+const KEY_BEFORE_COLON = /* @__PURE__ */ new RegExp(`(?:${KEYS_BEFORE_COLON})$`, 'i');
+
+/** What stands between a key and its value. Most colons in a message follow no such key, and so start no search. */
+export const SEPARATOR = /* @__PURE__ */ new RegExp(
+  String.raw` = |=|%3D|\\?["'] ?: ?|: ?(?=["'])|: (?<=(?:${KEYS_BEFORE_COLON}): )`,
+  'gi',
+);
 /** Text in escaped, double or single quotes; a list or an object, to the end of the line; or a word. */
 const VALUE = /\\"(?:[^\\]|\\(?!"))*(?:\\")?|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[[{].*|[^\s&#;"']+/y;
 const KEY_CHARACTER = /[\w.%[\]-]/;
 const MAX_KEY = 64;
-
-/** Before a bare colon only these keys count, since `refreshing the token: expired` is a sentence. */
-const KEY_BEFORE_COLON = /(?:passw(?:or)?d|passphrase|pwd|secret|api.?key|authorization|[\w-]token)$/i;
 
 function keyStartBefore(text: string, end: number, earliest: number): number {
   let start = end;
@@ -38,13 +42,12 @@ function isKept(key: string, separator: string, value: string, surroundings: Sur
 export function hideAssignedValues(text: string, isSensitive: KeyTest): string {
   let clean = '';
   let copied = 0;
-  for (const { 0: separator, 1: bareColon, index } of text.matchAll(SEPARATOR)) {
+  for (const { 0: separator, index } of text.matchAll(SEPARATOR)) {
     if (index < copied) continue;
     const keyStart = keyStartBefore(text, index, copied);
     const key = text.slice(keyStart, index).replace(/%[\da-f]{2}/gi, '_');
     const isInQuery = /[?&]/.test(text.charAt(keyStart - 1));
     if (!isSensitive(key) && !(isInQuery && QUERY_KEY.test(key))) continue;
-    if (bareColon && !KEY_BEFORE_COLON.test(key)) continue;
 
     const start = index + separator.length;
     VALUE.lastIndex = start;

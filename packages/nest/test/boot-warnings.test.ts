@@ -10,10 +10,11 @@ import {
   Scope,
 } from '@nestjs/common';
 import { APP_FILTER, BaseExceptionFilter } from '@nestjs/core';
+import { Transport } from '@nestjs/microservices';
 import { Test } from '@nestjs/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { AppExceptionFilter, ErrorReporter, ErrsModule } from '@errs/nest';
-import { fail, moduleOf, recordingLogger, startApp } from './support/app.js';
+import { fail, freePort, moduleOf, recordingLogger, startApp } from './support/app.js';
 
 @Controller()
 class Routes {
@@ -89,6 +90,18 @@ describe('a global filter', () => {
   ])("that takes every error from the module's is named at boot: %s", async (name, binding) => {
     await using server = await startApp(binding);
     expect(warningsOf(server)).toEqual([expect.stringMatching(new RegExp(`filter ${name} .* Remove`))]);
+  });
+
+  it.each([
+    [Everything, 1],
+    [Undecorated, 0],
+  ])('of a hybrid app is named unless it ignores the error: %o', async (Filter, warnings) => {
+    const transport = { transport: Transport.TCP, options: { host: '127.0.0.1', port: await freePort() } };
+    await using server = await startApp({
+      setUp: (app) =>
+        app.useGlobalFilters(new Filter()).connectMicroservice(transport, { inheritAppConfig: true }),
+    });
+    expect(warningsOf(server)).toHaveLength(warnings);
   });
 
   @Catch(HttpException)

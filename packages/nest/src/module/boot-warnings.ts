@@ -33,6 +33,11 @@ function handsOnToErrs(filter: object): boolean {
   );
 }
 
+/** Only a message can be answered by a `catch` with no parameters. Such a filter reads no error, and so leaks none. */
+function givesFixedAnswer(filter: object): boolean {
+  return read(read(filter, 'catch'), 'length') === 0;
+}
+
 function warnOfCatchAll(name: string): void {
   logWarning(
     `The global exception filter ${name} catches every error before errs sees it, so responses have no error ` +
@@ -41,12 +46,13 @@ function warnOfCatchAll(name: string): void {
   );
 }
 
-function checkFilter(filter: object, options: ErrsOptions): void {
+function checkFilter(filter: object, takesMessages: boolean, options: ErrsOptions): void {
   const filterClass = read(filter, 'constructor');
   if (!catchesEverything(filterClass)) return;
   const name = readString(filterClass, 'name') ?? '';
   if (!(filter instanceof AppExceptionFilter)) {
-    if (!handsOnToErrs(filter)) warnOfCatchAll(name);
+    const isIntended = handsOnToErrs(filter) || (takesMessages && givesFixedAnswer(filter));
+    if (!isIntended) warnOfCatchAll(name);
   } else if (filter[ERRS_OPTIONS]() !== options) {
     logWarning(
       `The global exception filter ${name} was made with new, so it answers every error without the options of ` +
@@ -56,14 +62,18 @@ function checkFilter(filter: object, options: ErrsOptions): void {
 }
 
 /** Nest tries the app's own global filters before the module's, so a catch-all among them leaves nothing to errs. */
-export function warnOfShadowingFilters(configs: Iterable<ApplicationConfig>, options: ErrsOptions): void {
+export function warnOfShadowingFilters(
+  configs: Iterable<ApplicationConfig>,
+  takesMessages: boolean,
+  options: ErrsOptions,
+): void {
   const filters = new Set<unknown>();
   const scopedClasses = new Set<unknown>();
   for (const config of configs) {
     for (const filter of config.getGlobalFilters()) filters.add(filter);
     for (const { metatype } of config.getGlobalRequestFilters()) scopedClasses.add(metatype);
   }
-  for (const filter of filters) if (isObject(filter)) checkFilter(filter, options);
+  for (const filter of filters) if (isObject(filter)) checkFilter(filter, takesMessages, options);
   // A request-scoped filter has no instance yet.
   for (const filterClass of scopedClasses) {
     const prototype = read(filterClass, 'prototype');

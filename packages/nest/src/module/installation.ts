@@ -42,6 +42,7 @@ export class Installation {
   /** The app's configuration, and those of a hybrid app's microservices. */
   private readonly configs = new Set<ApplicationConfig>();
   private isOpen = false;
+  private takesMessages = false;
   private adapter: AbstractHttpAdapter | undefined;
   private httpApp: object | undefined;
 
@@ -74,7 +75,7 @@ export class Installation {
     this.patchProviders();
     patchAuthGuards(modules, this.configs, this.patcher);
     warnOfSecondSetUp(modules);
-    warnOfShadowingFilters(this.configs, options);
+    warnOfShadowingFilters(this.configs, this.takesMessages, options);
   }
 
   close(): void {
@@ -127,6 +128,7 @@ export class Installation {
     const server = read(app, 'serverInstance') ?? read(app, 'server');
     const config = read(app, 'applicationConfig');
     if (!isObject(server) || !(config instanceof ApplicationConfig)) return;
+    this.takesMessages = true;
     // A hybrid app's microservice has global filters of its own, unless it inherits the app's.
     this.bindFilterTo(config);
     patchServer(server, this.patcher);

@@ -54,6 +54,8 @@ function expectGuides(cwd: string, name: string): void {
     if (!existsSync(join(cwd, 'node_modules/@errs', name, file)))
       throw new Error(`@errs/${name} has no ${file}`);
   }
+  if (readFileSync(join(cwd, 'node_modules/@errs', name, 'docs/demo.md'), 'utf8').includes('](../'))
+    throw new Error(`A guide in @errs/${name} links to a file that the package does not hold`);
 }
 
 // With names as arguments, only those projects are checked.

@@ -3,6 +3,7 @@ import { declarationOf } from '../edit/origins.js';
 import { ts } from '../project/compiler.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf, walk } from '../project/syntax.js';
+import { constantText } from './constants.js';
 
 const ERROR_NAMES: ReadonlySet<string> = new Set(['err', 'error', 'exception']);
 const ERROR_FIELDS: ReadonlySet<string> = new Set(['message', 'stack', 'error']);
@@ -46,6 +47,8 @@ export function readsCaughtError(expression: ts.Node, project: Project): boolean
 
   /** @param isWritten - The node is part of the expression itself, where a name such as `error` is evidence enough. */
   function reads(node: ts.Node, isWritten: boolean): boolean {
+    // A constant such as `Messages.error.notFound` only looks like a part of an error.
+    if (ts.isPropertyAccessExpression(node) && constantText(node, project) !== undefined) return false;
     if (!ts.isIdentifier(node)) return ts.forEachChild(node, (child) => reads(child, isWritten)) === true;
     if (isPropertyName(node)) {
       const { parent } = node;

@@ -7,7 +7,14 @@ import { hasModifier, unwrap } from '../project/syntax.js';
 import { nestClassFor } from '../rules/errs/nest-classes.js';
 import { isErrorStatus } from '../wire/statuses.js';
 import { readsCaughtError } from './caught-errors.js';
-import { constantObject, type Data, fingerprintOf, isUndefined, readData } from './constants.js';
+import {
+  constantObject,
+  constantText,
+  type Data,
+  fingerprintOf,
+  isUndefined,
+  readData,
+} from './constants.js';
 import { ancestryOf, memberNamesOf } from './exception-classes.js';
 import type { Throw } from './find-throws.js';
 import { keyOfMessage, type Message, readMessage } from './messages.js';
@@ -70,14 +77,32 @@ function typesVariable({ parent }: ts.NewExpression): boolean {
   return ts.isParameter(parent) && !parent.type;
 }
 
-/** The arguments without a last one that is only `{ cause }`, and that cause. */
-function splitCause({ args, ancestry }: Throw): { args: readonly ts.Expression[]; cause?: ts.Expression } {
+/** Whether a description is the one that Nest's class has anyway, as "Not Found" is for `NotFoundException`. */
+function isUsualDescription(text: string, { ancestry, status = 0 }: Throw): boolean {
+  return text === STATUS_CODES[status] && `${text.replaceAll(' ', '')}Exception` === ancestry.base;
+}
+
+/** The cause in a throw's options, and the arguments that make the same exception without it. */
+function splitCause(
+  found: Throw,
+  project: Project,
+): { args: readonly ts.Expression[]; cause?: ts.Expression } {
+  const { args, ancestry } = found;
   const position = ancestry.base === 'HttpException' ? 2 : 1;
   const last = ancestry.own.length === 0 && args.length === position + 1 ? args.at(-1) : undefined;
   const options = last && unwrap(last);
-  const isOnlyCause = options && ts.isObjectLiteralExpression(options) && options.properties.length === 1;
-  const cause = isOnlyCause ? initializerOf(options, 'cause') : undefined;
-  return cause ? { args: args.slice(0, -1), cause } : { args };
+  if (!options || !ts.isObjectLiteralExpression(options)) return { args };
+  const cause = initializerOf(options, 'cause');
+  if (!cause) return { args };
+  const others = args.slice(0, -1);
+  if (options.properties.length === 1) return { args: others, cause };
+
+  // Nest's classes for a status take a description in the place of the options too.
+  const description = initializerOf(options, 'description');
+  const text = constantText(description, project);
+  if (!description || !text || options.properties.length > 2 || ancestry.base === 'HttpException')
+    return { args };
+  return { args: isUsualDescription(text, found) ? others : [...others, description], cause };
 }
 
 /** The argument, or the property of a body, that holds the message. */
@@ -151,7 +176,7 @@ export function readThrow(found: Throw, project: Project): Convertible | Reason 
   if (status === 500) return 'crash';
   if (!isErrorStatus(status)) return 'computedStatus';
 
-  const { args, cause } = splitCause(found);
+  const { args, cause } = splitCause(found, project);
   if (!args[0] || isUndefined(args[0]) || args[0].kind === ts.SyntaxKind.NullKeyword) return 'noMessage';
   const messageNode = findMessage(found, args, project);
   const message = messageNode

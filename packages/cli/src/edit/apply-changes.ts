@@ -3,6 +3,7 @@ import { createTwoFilesPatch, diffLines, FILE_HEADERS_ONLY } from 'diff';
 import type { Session } from '../commands/session.js';
 import { printable } from '../commands/terminal.js';
 import type { ts } from '../project/compiler.js';
+import { workspaceConfigAround } from '../project/find-config.js';
 import { Project } from '../project/project.js';
 import type { Change } from './changes.js';
 import { refuseUncommittedChanges } from './git.js';
@@ -19,7 +20,15 @@ export interface EditOptions {
 const DIFF_COLORS = { '+': 'green', '-': 'red', '@': 'cyan' } as const;
 
 /** Parses the project, and refuses one with a syntax error. */
-export function openProject({ configPath, terminal }: Session): Project {
+export function openProject(session: Session): Project {
+  const { configPath, options, terminal } = session;
+  const workspace = options.project === undefined ? workspaceConfigAround(configPath) : undefined;
+  if (workspace) {
+    session.warn(
+      `This covers only the app of ${session.show(configPath)}. For all apps of the workspace, pass --project ${session.show(workspace)}.`,
+    );
+  }
+
   terminal.progress?.('Reading the project…');
   try {
     return new Project(configPath, terminal.cwd);

@@ -59,6 +59,19 @@ const projectImportsOf = memoize((project: Project) =>
     .filter(({ specifier }) => isRelative(specifier)),
 );
 
+/** The imports between the subfolders of a folder, which show how its files reach each other. */
+const importsWithin = memoize((project: Project) =>
+  memoize((folder: string) =>
+    project.files
+      .filter(({ fileName }) => fileName.startsWith(folder))
+      .flatMap((file) =>
+        ownImportsOf(file, project).filter(
+          ({ target }) => target.startsWith(folder) && !target.startsWith(`${posix.dirname(file.fileName)}/`),
+        ),
+      ),
+  ),
+);
+
 /** Node's own ES modules need `.js`, and some projects write `.ts`. */
 function extensionFor(target: string, file: ts.SourceFile, imports: OwnImport[], project: Project): string {
   const sample = imports.find(({ specifier }) => isRelative(specifier)) ?? projectImportsOf(project)[0];
@@ -106,7 +119,9 @@ export function specifierFor(
   // Many projects write `./` for what is in the same folder, and an alias for the rest.
   const folder = `${posix.dirname(model.fileName)}/`;
   const alike = imports.filter((each) => each.target.startsWith(folder) !== goesUp);
-  const samples = alike.length > 0 ? alike : imports;
+  const own = alike.length > 0 ? alike : imports;
+  // A file that imports nothing of the app's has no habit, so those around it have to show one.
+  const samples = own.length === 0 && goesUp ? importsWithin(project)(`${posix.dirname(target)}/`) : own;
   const aliased = samples.filter(({ specifier }) => !isRelative(specifier));
   if (aliased.length * 2 <= samples.length || (!goesUp && alike.length === 0)) return relative;
 

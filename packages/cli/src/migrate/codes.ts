@@ -10,15 +10,25 @@ import { nameDetails } from './details.js';
 import { superArgumentsOf } from './exception-classes.js';
 import type { Feature } from './features.js';
 import type { Convertible } from './read-throw.js';
-import { namesForMessage, toCode, wordSet, wordsOf } from './words.js';
+import {
+  hasSubject,
+  hasVerdict,
+  namesForMessage,
+  singular,
+  toCode,
+  VAGUE_WORDS,
+  wordSet,
+  wordsOf,
+} from './words.js';
 
 type Words = readonly string[];
 
-/** Words that name no subject. A code of only these gets the feature's name in front. */
-const VAGUE_WORDS = wordSet(
-  'not no found bad request invalid unauthorized unauthenticated forbidden conflict error failed already exists exist does allowed required missing expired duplicate gone unprocessable entity message msg text unknown empty',
-);
 const CLASS_SUFFIXES = wordSet('exception error http');
+const MESSAGE_WORDS = wordSet('error err message msg text');
+/** Words in the name of an enum or an object that say nothing of what its messages are about. */
+const HOLDER_WORDS = wordSet('enum status constant const response exception key common');
+/** Methods whose names Nest prescribes, so that only their class says what they do. */
+const HOOKS = wordSet('canActivate handleRequest intercept transform use catch validate execute');
 
 const statusWordsOf = (status = 0): string[] => wordsOf(STATUS_CODES[status]?.replace("'", '') ?? 'Error');
 
@@ -73,20 +83,43 @@ function codeInBody(args: readonly ts.Expression[], project: Project): Words[] {
   return words.length > 1 && words.every((word) => !/\d{2}/.test(word)) ? [words] : [];
 }
 
-/** The name of the constant that holds a message, such as `Messages.USER_NOT_FOUND`. */
-function nameOfConstant(expression: ts.Expression | undefined): Words[] {
-  const node = expression && unwrap(expression);
-  let name = '';
-  if (node && ts.isPropertyAccessExpression(node)) name = node.name.text;
-  else if (node && ts.isIdentifier(node) && node.text === node.text.toUpperCase()) name = node.text;
-  const words = wordsOf(name).filter(
-    (word, index, all) =>
-      !(
-        ['error', 'err', 'message', 'msg', 'text'].includes(word) &&
-        (index === 0 || index === all.length - 1)
-      ),
+/** The words of an identifier, without those at its ends that only say that it holds a message. */
+function wordsOfConstant(name: string): string[] {
+  const words = wordsOf(name);
+  const stem = words.filter(
+    (word, index) => !(MESSAGE_WORDS.has(word) && (index === 0 || index === words.length - 1)),
   );
-  return words.length > 1 ? [words] : [];
+  // In `CREATE_USER_ERROR`, only the last word says that something is wrong.
+  return words.at(-1) === 'error' && stem.length > 1 && !hasVerdict(stem) ? [...stem, 'error'] : stem;
+}
+
+/** What the holders of a constant say of its subject: `user` for `Messages.user.errors.notFound`. */
+function subjectOfHolder(expression: ts.Expression): string[] {
+  const node = unwrap(expression);
+  const isAccess = ts.isPropertyAccessExpression(node);
+  const words = wordsOf(isAccess ? node.name.text : ts.isIdentifier(node) ? node.text : '');
+  const subject = words.filter(
+    (word) => !HOLDER_WORDS.has(singular(word)) && !MESSAGE_WORDS.has(singular(word)),
+  );
+  return subject.length === 0 && isAccess ? subjectOfHolder(node.expression) : subject;
+}
+
+/**
+ * The names for a message that may be in a constant. The constant's name comes first, as that of
+ * `Messages.USER_NOT_FOUND` does. If it has no subject, the text or the constant's holder has to give one.
+ */
+function withNameOfConstant(expression: ts.Expression | undefined, ofText: readonly Words[]): Words[] {
+  const node = expression && unwrap(expression);
+  const isMember = node !== undefined && ts.isPropertyAccessExpression(node);
+  const isConstant = node !== undefined && ts.isIdentifier(node) && node.text === node.text.toUpperCase();
+  const words = wordsOfConstant(isMember ? node.name.text : isConstant ? node.text : '');
+  if (words.length === 0) return [...ofText];
+  if (words.length > 1 && hasSubject(words)) return [words, ...ofText];
+
+  const telling = ofText.filter((name) => name.length > 1 && hasSubject(name));
+  const subject = isMember ? subjectOfHolder(node.expression).filter((word) => !words.includes(word)) : [];
+  const own = [...subject, ...words];
+  return [...telling, ...(own.length > 1 ? [own] : []), ...ofText];
 }
 
 /** The texts of a body with no message, each with its key. */
@@ -104,14 +137,19 @@ function namesForBody({ form }: Convertible): Words[] {
 
 /** For a message that gives no words, as one in Chinese: what the code around the throw does, and the status. */
 function nameByPlace({ node, status }: Convertible, feature: Feature): Words {
-  const method = wordsOf(describeOwner(node).split('.').at(-1) ?? '');
-  return [...new Set([...feature.words, ...method, ...statusWordsOf(status)])];
+  const [method = '', className] = describeOwner(node).split('.').reverse();
+  const action = className && HOOKS.has(method) ? wordsOf(className).slice(0, -1) : wordsOf(method);
+  const verdict = statusWordsOf(status);
+  return [...new Set([...feature.words, ...action.filter((word) => !verdict.includes(word)), ...verdict])];
 }
 
-function namesForText({ message }: Convertible): Words[] {
+function namesForText({ message, status }: Convertible): Words[] {
   const names = namesForMessage(message.texts);
   const [short] = names;
   const [detail] = nameDetails(message.values).map(wordsOf);
+  // `new NotFoundException('Page')` leaves it to the status to say what is wrong.
+  if (status === 404 && short?.length === 1 && hasSubject(short) && !hasVerdict(short))
+    return [[...short, 'not', 'found'], ...names];
   if (!short || !detail) return names;
 
   // In `${field} is required`, the value is the subject.
@@ -130,9 +168,10 @@ export function namesForThrow(found: Convertible, feature: Feature, project: Pro
   const args = found.node.arguments ?? [];
   const names = [
     ...codeInBody(args, project),
-    ...nameOfConstant(args[0]),
-    ...(found.messageNode ? [...nameOfConstant(found.messageNode), ...namesForText(found)] : []),
-    ...namesForBody(found),
+    ...withNameOfConstant(args[0], [
+      ...(found.messageNode ? withNameOfConstant(found.messageNode, namesForText(found)) : []),
+      ...namesForBody(found),
+    ]),
   ];
   return names.length > 0 ? names : [nameByPlace(found, feature)];
 }

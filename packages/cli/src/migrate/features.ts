@@ -78,6 +78,15 @@ export class Features {
     return this.known.get(key) ?? feature;
   });
 
+  /** The feature of the unit's module with whose name these words start. The longest name wins, and a tie gives none. */
+  namedBy(words: readonly string[], unit: string): Feature | undefined {
+    const [best, next] = [...this.modulesByFolder]
+      .flatMap(([folder, modules]) => (this.unitOf(folder) === unit ? modules : []))
+      .filter((module) => module.words.join() !== 'app' && startsWith(words, module.words))
+      .sort((a, b) => b.words.length - a.words.length);
+    return best && best.words.length !== next?.words.length ? this.of(best.file) : undefined;
+  }
+
   private find(file: ts.SourceFile, unit: string): Omit<Feature, 'unit'> {
     const folders = foldersFrom(posix.dirname(file.fileName)).filter(
       (folder) => folder.length >= unit.length,
@@ -110,8 +119,10 @@ export class Features {
     );
     if (named) return { folder: named, words: wordsOf(posix.basename(named)) };
     const words = fileWordsOf(file);
-    if (words.length > 1 && FEATURE_SUFFIXES.has(words.at(-1)))
-      return { folder: posix.dirname(file.fileName), words: words.slice(0, -1) };
+    if (words.length > 1 && FEATURE_SUFFIXES.has(words.at(-1))) {
+      const stem = words.slice(0, -1);
+      return this.namedBy(stem, unit) ?? { folder: posix.dirname(file.fileName), words: stem };
+    }
     return { folder: top, words: unit === this.root ? ['app'] : wordsOf(posix.basename(unit)) };
   }
 }

@@ -36,11 +36,13 @@ export class CatalogPlacer {
   private readonly byFeature = new Map<Feature, Catalog>();
   /** Two catalogs, or a catalog and something of the app's, should not go by one name. */
   private readonly takenNames: Set<string | undefined>;
+  private readonly root: string;
 
   constructor(
     readonly catalogs: Catalog[],
     project: Project,
   ) {
+    this.root = project.root.replaceAll('\\', '/');
     this.takenNames = new Set(['CommonErrors', ...project.files.flatMap(exportedNamesOf)]);
   }
 
@@ -75,15 +77,21 @@ export class CatalogPlacer {
     return catalog;
   }
 
-  private freeName({ folder, words }: Feature, user: ts.SourceFile): string {
+  private freeName({ folder, words, unit }: Feature, user: ts.SourceFile): string {
     const stem = /^[a-z]/.test(words[0] ?? '') ? words : ['app', ...words];
-    const parent = wordsOf(posix.basename(posix.dirname(folder))).filter(
-      (word) => !['src', 'modules'].includes(word) && /^[a-z]/.test(word),
-    );
+    // A name that is taken gains that of the folder above, or in a workspace that of its project.
+    const qualifiers = [posix.dirname(folder), ...(unit === this.root ? [] : [unit])]
+      .map((path) => wordsOf(posix.basename(path)))
+      .map((parent) =>
+        parent.filter(
+          (word) =>
+            !['src', 'modules'].includes(word) && !stem.includes(singular(word)) && /^[a-z]/.test(word),
+        ),
+      );
     const isFree = (name: string): boolean => !this.takenNames.has(name) && !namesIn(user).has(name);
     let name = [
       [...stem, 'errors'],
-      [...parent, ...stem, 'errors'],
+      ...qualifiers.map((qualifier) => [...qualifier, ...stem, 'errors']),
       [...stem, 'exceptions'],
     ]
       .map(toPascalCase)

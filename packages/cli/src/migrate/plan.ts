@@ -2,7 +2,7 @@
 import { declarationOf } from '../edit/origins.js';
 import { ts } from '../project/compiler.js';
 import type { Project } from '../project/project.js';
-import { hasModifier, nameOf } from '../project/syntax.js';
+import { hasModifier, memoize, nameOf, walk } from '../project/syntax.js';
 import { type Catalog, type Declared, type Entry, readDeclared } from './catalogs.js';
 import { Codes, namesForClass, namesForThrow } from './codes.js';
 import { nameDetails, primitiveTypesOf } from './details.js';
@@ -45,6 +45,17 @@ function groupBy<Item>(items: readonly Item[], keyFor: (item: Item) => unknown):
   return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 
+/** The declarations of the classes that the project makes an instance of. */
+const madeClassesOf = memoize((project: Project) => {
+  const made = new Set<ts.Node | undefined>();
+  for (const file of project.files) {
+    walk(file, (node) => {
+      if (ts.isNewExpression(node)) made.add(declarationOf(node.expression, project));
+    });
+  }
+  return made;
+});
+
 class Planner {
   readonly plan: Plan;
   private readonly features: Features;
@@ -61,11 +72,10 @@ class Planner {
   }
 
   /** Gives a code to each class that stands for one kind of error. */
-  addClasses(files: ReadonlySet<ts.SourceFile>, throws: readonly Throw[]): void {
+  addClasses(files: ReadonlySet<ts.SourceFile>): void {
     const { project, plan } = this;
     const classes = project.classes.flatMap((node) => ancestryOf(node, project) ?? []);
     const extended = new Set(classes.flatMap(({ own }) => own.slice(1)));
-    const made = new Set(throws.map(({ ancestry }) => ancestry.own[0]));
     const mapped = new Set(
       project.callsNamed('mapError').map(({ arguments: [first] }) => first && declarationOf(first, project)),
     );
@@ -75,7 +85,8 @@ class Planner {
       const [node] = ancestry.own;
       if (!node?.name || !files.has(node.getSourceFile()) || hasErrorCode(ancestry, project)) continue;
       const isOnlyBase =
-        hasModifier(node, ts.ModifierFlags.Abstract) || (extended.has(node) && !made.has(node));
+        hasModifier(node, ts.ModifierFlags.Abstract) ||
+        (extended.has(node) && !madeClassesOf(project).has(node));
       if (isOnlyBase || ancestry.own.some((each) => mapped.has(each))) continue;
       if (ancestry.base === 'Error') plan.left.push({ node: node.name, reason: 'notHttp' });
 
@@ -148,19 +159,26 @@ class Planner {
   /** The throw in the feature that the message is about, or else in the feature that throws it most. */
   private findOwner(throws: readonly Convertible[]): Convertible {
     const owners = groupBy(throws, (found) => this.featureOf(found)).map(([first]) => first as Convertible);
-    const isNamed = (found: Convertible): boolean => {
-      const words = wordsOf(found.message.texts.join(' ')).map(singular);
-      return this.featureOf(found).words.every((word) => words.includes(singular(word)));
-    };
-    return owners.find(isNamed) ?? (owners[0] as Convertible);
+    return owners.find((found) => this.namesItsFeature(found)) ?? (owners[0] as Convertible);
+  }
+
+  private namesItsFeature(found: Convertible): boolean {
+    const words = wordsOf(found.message.texts.join(' ')).map(singular);
+    return this.featureOf(found).words.every((word) => words.includes(singular(word)));
   }
 
   /** @param twin - The entry for the same message in another unit, whose code and details the new one repeats. */
   private createEntry(throws: readonly Convertible[], twin: Entry | undefined): Entry {
     const owner = this.findOwner(throws);
-    const feature = this.featureOf(owner);
+    const thrower = this.featureOf(owner);
+    const isShared = throws.some((found) => this.featureOf(found) !== thrower);
+    // What several features say of another one belongs to that one, even if it never throws it.
+    const subject =
+      isShared && !this.namesItsFeature(owner)
+        ? this.features.namedBy(wordsOf(owner.message.texts[0] ?? ''), thrower.unit)
+        : undefined;
+    const feature = subject ?? thrower;
     const catalog = this.placer.catalogFor(feature, owner.node.getSourceFile());
-    const isShared = throws.some((found) => this.featureOf(found) !== feature);
     const words = twin
       ? wordsOf(twin.name)
       : this.codes.claim(namesForThrow(owner, feature, this.project), owner.status, feature, isShared);
@@ -200,7 +218,7 @@ export function planMigration(
     return throwsIn(file, project);
   });
   const planner = new Planner(project);
-  planner.addClasses(new Set(files), throws);
+  planner.addClasses(new Set(files));
   planner.addThrows(throws);
   return planner.plan;
 }

@@ -17,7 +17,7 @@ const BREAKS = wordSet(
   'to for with without in into on at by from as because since if when while until unless before after but which who so',
 );
 /** A name never ends with one of these. */
-const CONNECTORS = new Set([...BREAKS, ...wordSet('of and or than')]);
+const CONNECTORS = new Set([...BREAKS, ...wordSet('of and or than they')]);
 /** Words that start an explanation, which a long name does without. */
 const REASON_WORDS = wordSet('as because since therefore');
 const VERDICTS = wordSet(
@@ -25,6 +25,16 @@ const VERDICTS = wordSet(
 );
 const MODALS = wordSet('must cannot can should may not only');
 const NEGATIONS = wordSet('not no cannot never');
+/** Words that name no subject. A code of only these gets the feature's name in front. */
+export const VAGUE_WORDS = wordSet(
+  'not no found bad request invalid unauthorized unauthenticated forbidden conflict error failed already exists exist does allowed required missing expired duplicate gone unprocessable entity message msg text unknown empty',
+);
+/** The word after one of these is a state, as in `already used`, and not the thing that is in it. */
+const STATE_MARKERS = wordSet('already not too be is');
+/** The last words of a label that says only that something went wrong, as in "Upload failed: the file is empty". */
+const LABEL_ENDS = wordSet('failed failure error rejected denied unauthorized unauthorised forbidden');
+/** The first words of advice, which does not say what is wrong. */
+const ADVICE = wordSet('try retry contact check see');
 /** The first part of a translation key, as in `errors.userNotFound`. */
 const KEY_PREFIXES = wordSet('error errors err exception exceptions message messages msg');
 
@@ -39,6 +49,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b(?:has|have) (not |already )?been\b/g, '$1'],
   [/\bcannot be found\b/g, 'not found'],
   [/\b(?:cannot|must not) be (?:greater|larger|bigger) than\b[^.,]*/g, 'too large'],
+  [/^([^.,:]+?) (?:must|should) be one of\b.*/g, 'invalid $1'],
   [/\ban error (?:has )?occurred (?:while|during|when)\b/g, 'error'],
   // "User with id 7 not found" is about the user.
   [
@@ -112,6 +123,7 @@ function shorten(words: readonly string[], limit: number): string[] {
 function wordsOfClause(clause: string): string[] {
   const tokens = clause.match(new RegExp(`[a-z\\d]+|${GAP}`, 'g')) ?? [];
   return tokens.filter((word, index) => {
+    if (word === tokens[index - 1]) return false;
     if (word === 'your') return tokens[index - 1] === 'not';
     if (word === 'be') return MODALS.has(tokens[index - 1]);
     // In "set to 5", the connector goes with the value.
@@ -120,8 +132,44 @@ function wordsOfClause(clause: string): string[] {
   });
 }
 
+/** Whether words say what they are about, which `not found`, `invalid id` and `already in use` do not. */
+export function hasSubject(words: readonly string[]): boolean {
+  return words
+    .filter((word) => !CONNECTORS.has(word) && word !== 'id')
+    .some(
+      (word, index, all) =>
+        ![VAGUE_WORDS, MODALS, STATE_MARKERS].some((set) => set.has(word)) &&
+        !STATE_MARKERS.has(all[index - 1]),
+    );
+}
+
+/** Whether words say that something is wrong, which `create user` does not. */
+export function hasVerdict(words: readonly string[]): boolean {
+  return words.some((word) => VERDICTS.has(word) || NEGATIONS.has(word) || word.endsWith('ed'));
+}
+
+/** Whether the start of a message is the same for many: it says that something failed, or names a class or a method. */
+function isLabel(text: string): boolean {
+  const words = wordsOf(text);
+  const isIdentifier = !text.includes(' ') && text !== text.toUpperCase() && words.length > 1;
+  return LABEL_ENDS.has(words.at(-1)) || (isIdentifier && !hasVerdict(words));
+}
+
+/** The names for a message such as "Login failed: wrong password", if the part after its label can stand alone. */
+function namesAfterLabel(message: string): string[][] | undefined {
+  const end = Math.min(...[': ', ' - '].map((mark) => message.indexOf(mark)).filter((index) => index > 0));
+  const label = message.slice(0, end);
+  if (label === message || !isLabel(label)) return undefined;
+
+  const names = namesForMessage([message.slice(end + 2)]);
+  const [short = []] = names;
+  if (short.length < 2 || !hasSubject(short) || ADVICE.has(short[0])) return undefined;
+  const topic = wordsOfClause(spaced(label)).filter((word) => !LABEL_ENDS.has(word) && !short.includes(word));
+  return [...names, [...topic, ...short]];
+}
+
 /**
- * A short and a longer name for a message, as words. A message in another script than Latin has none.
+ * The names for a message as words, the shortest first. A message in another script than Latin has none.
  *
  * @param texts - The fixed texts of the message, between which its values go.
  */
@@ -139,16 +187,14 @@ export function namesForMessage(texts: readonly string[]): string[][] {
     return [words.length > 1 && KEY_PREFIXES.has(words[0]) ? words.slice(1) : words];
   }
 
+  const afterLabel = namesAfterLabel(original);
+  if (afterLabel) return afterLabel;
+
   for (const [pattern, replacement] of PHRASES) text = text.replace(pattern, replacement);
-  const clauses = text
+  const [first = [], second = []] = text
     .split(/[.!?:;,](?:\s|$)|\n| - |\s\(/)
     .map(wordsOfClause)
     .filter((words) => words.length > 0);
-  // In "Authentication failed: wrong password", the label is the same for many messages.
-  const [label = [], afterLabel = []] = clauses;
-  const hasLabel =
-    label.length <= 2 && ['failed', 'error'].includes(label.at(-1) ?? '') && afterLabel.length > 1;
-  const [first = [], second = []] = hasLabel && original.includes(':') ? clauses.slice(1) : clauses;
   const short = shorten(first.length < 2 ? [...first, ...second] : first, MAX_WORDS);
   return [
     short,

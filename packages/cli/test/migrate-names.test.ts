@@ -62,6 +62,10 @@ describe('a throw', () => {
     'new BadRequestException(CouponStatusEnum.INACTIVE)': 'COUPON_INACTIVE',
     'new BadRequestException(Texts.CREATE_USER_ERROR)': 'CREATE_USER_ERROR',
     'new BadRequestException(Texts.CART_EXPIRED_ERROR)': 'CART_EXPIRED',
+    'new NotFoundException(Texts.orgProfile)': 'PROFILE_NOT_FOUND',
+    'new BadRequestException(Texts.weakPassword)': 'WEAK_PASSWORD',
+    'new BadRequestException(Texts.unknownCarrier)': 'UNKNOWN_CARRIER',
+    'new BadRequestException(Texts.SAME_PASSWORD)': 'SAME_PASSWORD',
     "new NotFoundException('Parcel')": 'PARCEL_NOT_FOUND',
     "new NotFoundException('Deleted')": 'DELETED',
     "new BadRequestException('Sync failed: bad cursor')": 'BAD_CURSOR',
@@ -85,6 +89,10 @@ describe('a throw', () => {
       export const Texts = {
         user: { error: { notFound: 'User not found', hasLeft: 'Goodbye' } },
         invoice: { error: { notFound: '没有发票' } },
+        orgProfile: 'The profile was not found',
+        weakPassword: 'Choose a longer one',
+        unknownCarrier: 'The carrier was not found',
+        SAME_PASSWORD: 'The password has not changed',
         CREATE_USER_ERROR: 'Something happened',
         CART_EXPIRED_ERROR: 'Start again',
       };`,
@@ -166,11 +174,12 @@ describe('a catalog', () => {
       'apps/user/tsconfig.app.json': {},
       'apps/user/src/user.module.ts': moduleNamed('User'),
       'apps/user/src/a.ts': throwing('No profile'),
+      'apps/user/helpers/a.ts': throwing('No avatar'),
     });
     expect(catalogsOf(project)).toEqual({
       'apps/admin/src/users/user.errors.ts': 'UserErrors NO_ADMIN NO_ROW',
       'apps/shop/src/users/user.errors.ts': 'ShopUserErrors NO_BUYER',
-      'apps/user/src/user.errors.ts': 'UserExceptions NO_PROFILE',
+      'apps/user/src/user.errors.ts': 'UserExceptions NO_AVATAR NO_PROFILE',
     });
   });
 

@@ -112,11 +112,16 @@ function withNameOfConstant(expression: ts.Expression | undefined, ofText: reado
   const node = expression && unwrap(expression);
   const isMember = node !== undefined && ts.isPropertyAccessExpression(node);
   const isConstant = node !== undefined && ts.isIdentifier(node) && node.text === node.text.toUpperCase();
-  const words = wordsOfConstant(isMember ? node.name.text : isConstant ? node.text : '');
+  const name = isMember ? node.name.text : isConstant ? node.text : '';
+  const words = wordsOfConstant(name);
   if (words.length === 0) return [...ofText];
-  if (words.length > 1 && hasSubject(words)) return [words, ...ofText];
 
-  const telling = ofText.filter((name) => name.length > 1 && hasSubject(name));
+  const telling = ofText.filter((each) => each.length > 1 && hasSubject(each));
+  if (words.length > 1 && hasSubject(words)) {
+    // A name in capitals is written as a code. A key such as `userProfile` may name only a topic.
+    const isTopic = name !== name.toUpperCase() && !hasVerdict(words);
+    return [...(isTopic ? telling.slice(0, 1).filter(hasVerdict) : []), words, ...ofText];
+  }
   const subject = isMember ? subjectOfHolder(node.expression).filter((word) => !words.includes(word)) : [];
   const own = [...subject, ...words];
   return [...telling, ...(own.length > 1 ? [own] : []), ...ofText];

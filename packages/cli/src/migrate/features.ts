@@ -123,6 +123,7 @@ export class Features {
       const stem = words.slice(0, -1);
       return this.namedBy(stem, unit) ?? { folder: posix.dirname(file.fileName), words: stem };
     }
-    return { folder: top, words: unit === this.root ? ['app'] : wordsOf(posix.basename(unit)) };
+    const ofUnit = unit === this.root ? ['app'] : wordsOf(posix.basename(unit));
+    return this.namedBy(ofUnit, unit) ?? { folder: top, words: ofUnit };
   }
 }

@@ -23,6 +23,7 @@ const REASON_WORDS = wordSet('as because since therefore');
 const VERDICTS = wordSet(
   'found exist exists already does required provided missing invalid valid expired allowed supported enabled disabled failed empty incorrect wrong',
 );
+const FAULTS = wordSet('bad unknown duplicate forbidden conflict too unable mismatch');
 const MODALS = wordSet('must cannot can should may not only');
 const NEGATIONS = wordSet('not no cannot never');
 /** Words that name no subject. A code of only these gets the feature's name in front. */
@@ -145,7 +146,9 @@ export function hasSubject(words: readonly string[]): boolean {
 
 /** Whether words say that something is wrong, which `create user` does not. */
 export function hasVerdict(words: readonly string[]): boolean {
-  return words.some((word) => VERDICTS.has(word) || NEGATIONS.has(word) || word.endsWith('ed'));
+  return words.some(
+    (word) => [VERDICTS, NEGATIONS, FAULTS].some((set) => set.has(word)) || word.endsWith('ed'),
+  );
 }
 
 /** Whether the start of a message is the same for many: it says that something failed, or names a class or a method. */

@@ -4,6 +4,7 @@
 type Listener = (...args: unknown[]) => unknown;
 
 interface NodeProcess {
+  readonly versions?: { readonly node?: string };
   listeners(event: string): Listener[];
   on(event: string, listener: Listener): unknown;
   off(event: string, listener: Listener): unknown;
@@ -11,10 +12,13 @@ interface NodeProcess {
 
 const EVENT = 'unhandledRejection';
 
-/** Read from the global object, because Next warns of every use of `process` that it finds in an Edge bundle. */
+/**
+ * Read from the global object, because Next warns of every use of `process` that it finds in an Edge bundle. The Edge
+ * runtime has a `process` too, whose methods exist but throw, so Node is recognised by its version.
+ */
 function nodeProcess(): NodeProcess | undefined {
   const found = Reflect.get(globalThis, 'process') as Partial<NodeProcess> | undefined;
-  return found?.listeners && found.off ? (found as NodeProcess) : undefined;
+  return found?.versions?.node && found.listeners && found.off ? (found as NodeProcess) : undefined;
 }
 
 export function rejectionListeners(): Listener[] {

@@ -33,6 +33,23 @@ describe.each([Request, NextRequest])('a route handler that gets a $name', (Requ
     expect(JSON.stringify(logged)).not.toContain('hunter2');
   });
 
+  const fields = { user: 'ann-lee', password: 'hunter2hunter2' };
+  it.each([
+    ['json()', JSON.stringify(fields), (request) => request.json()],
+    ['json() on a clone', JSON.stringify(fields), (request) => request.clone().json()],
+    [
+      'formData()',
+      new URLSearchParams(fields),
+      async (request) => Object.fromEntries(await request.formData()),
+    ],
+  ])('keeps the secrets that %s has read out of the log', async (_, sent, parse) => {
+    const { logged } = await post(sent, async (request) => {
+      const { user, password } = await parse(request);
+      throw new Error(`The bank refused ${password} for ${user}`);
+    });
+    expect(logged[0].error.message).toBe('The bank refused [REDACTED] for ann-lee');
+  });
+
   it.each([
     ['its own JSON.parse', '{}', async (request) => JSON.parse(`${await request.text()}}`)],
     ['its own JSON.parse after a bad body', '{', (request) => request.json().catch(() => JSON.parse('{'))],

@@ -23,6 +23,8 @@ export interface ServerLogEntry {
   level: 'warn' | 'error';
   msg: string;
   requestId: string;
+  /** The id of the trace, from Sentry, OpenTelemetry or the request's `traceparent` header. */
+  traceId?: string | undefined;
   statusCode: number;
   errorCode: string;
   path: string | undefined;
@@ -31,10 +33,10 @@ export interface ServerLogEntry {
 
 /** A log line about a mapper or a hook that failed has no status of its own. */
 function toServerLogEntry(entry: LogEntry): ServerLogEntry {
-  const { requestId, statusCode = 500, errorCode = 'INTERNAL_ERROR', path, error } = entry;
+  const { requestId, traceId, statusCode = 500, errorCode = 'INTERNAL_ERROR', path, error } = entry;
   const level = entry.level === 'warn' ? 'warn' : 'error';
   const msg = entry.statusCode === undefined ? entry.msg : `${statusCode} ${errorCode}`;
-  return { level, msg, requestId, statusCode, errorCode, path, error };
+  return { level, msg, requestId, ...(traceId && { traceId }), statusCode, errorCode, path, error };
 }
 
 function toConsole(entry: ServerLogEntry): void {

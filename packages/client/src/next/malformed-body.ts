@@ -16,14 +16,16 @@ function replaceMethod(request: Request, name: string, method: () => unknown): v
   attempt(() => Object.defineProperty(request, name, { value: method, writable: true, configurable: true }));
 }
 
-function watch(request: Request): Request {
+function watch(request: Request, bodies: unknown[]): Request {
   for (const [name, errorName] of PARSERS) {
     const parse: () => Promise<unknown> = request[name].bind(request);
     replaceMethod(request, name, async () => {
       // Reading a body twice is the app's own mistake.
       const isReadable = !request.bodyUsed && !request.body?.locked;
       try {
-        return await parse();
+        const body = await parse();
+        bodies.push(body);
+        return body;
       } catch (error) {
         if (isReadable && read(error, 'name') === errorName) parseFailures.add(error as object);
         throw error;
@@ -31,14 +33,20 @@ function watch(request: Request): Request {
     });
   }
   const clone = request.clone.bind(request);
-  replaceMethod(request, 'clone', () => watch(clone()));
+  replaceMethod(request, 'clone', () => watch(clone(), bodies));
   return request;
 }
 
-/** Remembers the errors of this request's `json()` and `formData()`. The handler still gets those errors unchanged. */
-export function watchBodyParsing(request: unknown): void {
+/**
+ * Remembers the errors of this request's `json()` and `formData()`. The handler still gets those errors unchanged.
+ *
+ * @returns A list that gains each body as it is parsed. A body cannot be read again to find the secrets in it.
+ */
+export function watchBodyParsing(request: unknown): readonly unknown[] {
+  const bodies: unknown[] = [];
   const isWebRequest = ['json', 'formData', 'clone'].every((name) => hasMethod(request, name));
-  if (isWebRequest) watch(request as Request);
+  if (isWebRequest) watch(request as Request, bodies);
+  return bodies;
 }
 
 /** Gives the 400 for a request body that did not parse, and `undefined` for any other error. */

@@ -48,12 +48,12 @@ export function withErrorHandler(
     const requestId = idOfRequest(request, options.requestId, (culprit, fault) =>
       faults.push([culprit, fault]),
     );
-    watchBodyParsing(untracked(request));
+    const bodies = watchBodyParsing(untracked(request));
     try {
       return await runWithId(requestId, () => handler(...args), options.requestId?.header);
     } catch (thrown) {
       const response = typeof read(second, 'writeHead') === 'function' ? (second as NodeResponse) : undefined;
-      const failure = handleFailure(thrown, { request, response, requestId });
+      const failure = handleFailure(thrown, { request, response, requestId, input: bodies });
       for (const [culprit, fault] of faults) failure.logFault(culprit, fault);
       if (response) {
         failure.sendTo(response);

@@ -32,7 +32,7 @@ const CLEANERS: readonly (readonly [name: RegExp, clean: Cleaner])[] = [
   [/^(url(\.full|\.path)?|http\.(url|target)|http\.request\.header\.referer)$/, url],
   [/^(url|http)\.query$/, query],
   [/^(url|http)\.fragment$|^http\.re(quest|sponse)\.header\.(set.)?cookie/, hide],
-  [/^db\.(statement|query\.text)$|^sentry\.segment\.name$/, spanName],
+  [/^db\.(statement|query\.text)$|^sentry\.segment\.name$|\.span_name$/, spanName],
   [/^sentry\.status\.message$/, cleanStatus],
   [/^(error|exception)\.(message|stack(trace)?)$|failed.?reason$/i, hide],
 ];
@@ -61,7 +61,7 @@ export function cleanAttributes<Attributes extends Record<string, unknown>>(
   return attributes;
 }
 
-/** A span's name may end in a URL, as in `GET https://example.com/reset/…`, or be a Redis command. */
+/** A span's name may be a URL or end in one, as in `GET https://example.com/reset/…`, or be a Redis command. */
 export function cleanSpanName(name: string, redactor: Redactor): string {
-  return /^[A-Z]+ (\/|https?:)/.test(name) ? cleanUrl(name, redactor) : withoutScriptArguments(name);
+  return /^([A-Z]+ )?(\/|https?:)/.test(name) ? cleanUrl(name, redactor) : withoutScriptArguments(name);
 }

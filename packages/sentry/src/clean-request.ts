@@ -1,7 +1,8 @@
 // Redacts what Sentry copies from an HTTP request, for an event and for a span.
 import { attempt, isObject } from '@errs/core/internal';
-import type { RequestEventData } from '@sentry/core';
+import type { Event, RequestEventData } from '@sentry/core';
 import { isSensitiveKey, REDACTED, type Redactor } from './redactor.js';
+import { secretParametersIn } from './routes.js';
 
 const FORM = /^[\w.%[\]-]{1,128}=[^\s]*$/;
 
@@ -66,10 +67,18 @@ function cleanHeaders(headers: Record<string, string>, redactor: Redactor): Reco
   return clean;
 }
 
-/** The parts of a request in which a caller sends secrets, in the form that `redact` takes as its `input`. */
-export function secretsIn(request: RequestEventData | undefined): unknown {
-  if (!request) return undefined;
-  const { headers, query_string: query, data } = request;
+function secretsInRequest(request: RequestEventData = {}, route = ''): unknown {
+  const { url = '', headers, query_string: query, data } = request;
   const body = typeof data === 'string' ? (parseJson(data) ?? new URLSearchParams(data)) : data;
-  return [headers, new URLSearchParams(query), body];
+  return [headers, secretParametersIn(url, route), new URLSearchParams(query), body];
+}
+
+/**
+ * The parts of an event's request in which a caller sends secrets, in the form that `redact` takes as its `input`.
+ * Sentry has already filtered the request that it sends, so the values are also taken from the one that it was given.
+ */
+export function secretsIn({ request, sdkProcessingMetadata, transaction }: Event): unknown {
+  return [request, sdkProcessingMetadata?.normalizedRequest].map((each) =>
+    secretsInRequest(each, transaction),
+  );
 }

@@ -1,7 +1,7 @@
 // Sentry's instrumentations capture a job's or a listener's error before errs sees it, in the scope that has that
 // work's breadcrumbs and trace. Such an event waits a moment for errs's verdict, and then becomes errs's report or is
 // dropped. For a failure that Sentry has not captured, errs makes the event.
-import { redact, type SerializedError, serializeError } from '@errs/core';
+import { type SerializedError, serializeError } from '@errs/core';
 import { attempt, isError, isObject, layersOf, type ObservedFailure, read } from '@errs/core/internal';
 import {
   addBreadcrumb,
@@ -18,7 +18,7 @@ import { secretsIn } from './clean-request.js';
 import { passDedupe, restoreFingerprint } from './dedupe.js';
 import { frameTextsOf, toContexts, toExceptions } from './exceptions.js';
 import { type Answer, answerIn, isApiError, isBrowser, isExpected } from './expected.js';
-import { redactorOf } from './redactor.js';
+import { type Redactor, redactorKnowing, redactorOf } from './redactor.js';
 
 /** An error on its way through Sentry's pipeline. */
 interface Capture {
@@ -159,14 +159,16 @@ export class ErrorEvents {
     try {
       const capture = this.captures.get(hint);
       const failure = capture?.failure;
-      // Where errs did not see the failure, the request in the event shows which values are secret.
-      const input = failure ? undefined : secretsIn(event.request);
-      cleanEvent(event, failure ? redactorOf(failure) : { redact: (value) => redact(value, { input }) });
+      // Sentry may know more of the request than errs does, which sees none of it in a Server Component.
+      const input = secretsIn(event);
+      if (capture && (failure ?? isError(capture.thrown))) {
+        this.describe(event, capture, failure?.record ?? serializeError(capture.thrown, { input }), client);
+      }
+      const redactor = redactorKnowing(input, failure && redactorOf(failure));
+      cleanEvent(event, redactor);
       if (!capture) return;
 
-      const record = failure?.record ?? serializeError(capture.thrown, { input });
-      if (failure ?? isError(capture.thrown)) this.describe(event, capture, record, client);
-      if (failure) this.label(event, failure);
+      if (failure) this.label(event, failure, redactor);
       else if (isObject(capture.thrown)) this.sent.add(capture.thrown);
       // Only now, so that the app's `beforeSend` finds the error but no integration copies its fields.
       hint.originalException ??= capture.thrown;
@@ -259,11 +261,11 @@ export class ErrorEvents {
     event.contexts = { ...event.contexts, ...toContexts(record) };
   }
 
-  private label(event: Event, failure: ObservedFailure): void {
+  private label(event: Event, failure: ObservedFailure, redactor: Redactor): void {
     const { response, requestId, method, route, path, fields } = failure;
     event.tags = { ...event.tags, errorCode: response.errorCode, requestId };
     const facts = failure.redact(fields) as object | undefined;
-    const errs = { statusCode: response.statusCode, method, route, path, ...facts };
+    const errs = { statusCode: response.statusCode, method, route, path: redactor.redact(path), ...facts };
     event.contexts = { ...event.contexts, errs };
     if (route) event.transaction ??= `${method ?? ''} ${route}`.trim();
     if (failure.isFatal) event.level = 'fatal';

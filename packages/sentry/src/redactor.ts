@@ -23,6 +23,13 @@ export function redactorOf(failure: ObservedFailure): Redactor {
   };
 }
 
+/** A redactor that hides the secrets in `input`, besides doing what `base` does. */
+export function redactorKnowing(input: unknown, base: Redactor | undefined): Redactor {
+  // A routine redactor has only the built-in rules, which are applied here anyway.
+  const first = base?.isRoutine ? undefined : base;
+  return { ...base, redact: (value) => redact(first ? first.redact(value) : value, { input }) };
+}
+
 const MAX_REMEMBERED = 1000;
 
 /** Remembers the results of `compute`. A caller may choose the keys, so the memory is bounded. */
@@ -39,29 +46,3 @@ export function remembering<Result>(compute: (key: string) => Result): (key: str
 }
 
 export const isSensitiveKey = remembering((key) => read(redact({ [key]: 'value' }), key) !== 'value');
-
-/** The positions of the segments that are parameters with a sensitive name, as `:token` is in `/reset/:token`. */
-const secretSegmentsOf = remembering((route) => {
-  const positions: number[] = [];
-  for (const [position, segment] of route.split('/').entries()) {
-    const name = /^[:[{*]+([\w-]+)/.exec(segment)?.[1];
-    if (name && isSensitiveKey(name)) positions.push(position);
-  }
-  return positions;
-});
-
-/** The redactor for a span of this route. A span may end before errs knows of a failure, or belong to a success. */
-export function forRoute(redactor: Redactor, route: unknown): Redactor {
-  const positions = typeof route === 'string' ? secretSegmentsOf(route) : [];
-  if (positions.length === 0) return redactor;
-
-  function hideParameters(url: string): string {
-    const [, origin = '', path = ''] = /^((?:[A-Z]+ )?(?:\w+:\/\/[^/]*)?)(.*)/s.exec(url) ?? [];
-    if (path === route) return url;
-    const segments = path
-      .split('/')
-      .map((segment, index) => (positions.includes(index) ? REDACTED : segment));
-    return origin + segments.join('/');
-  }
-  return { ...redactor, hideParameters: (url) => hideParameters(redactor.hideParameters?.(url) ?? url) };
-}

@@ -3,7 +3,9 @@ import { attempt, type ObservedFailure, readString } from '@errs/core/internal';
 import { type Envelope, type Event, getActiveSpan, getRootSpan, type StreamedSpanJSON } from '@sentry/core';
 import { cleanAttributes, cleanSpanName, cleanStatus } from './clean-attributes.js';
 import { blankEvent, cleanEvent } from './clean-event.js';
-import { forRoute, REDACTED, type Redactor, redactorOf, ROUTINE } from './redactor.js';
+import { secretsIn } from './clean-request.js';
+import { REDACTED, type Redactor, redactorKnowing, redactorOf, ROUTINE } from './redactor.js';
+import { forRoute } from './routes.js';
 
 /** A root span that never ends would keep its failure, and that failure's request, for ever. */
 const MAX_OPEN_FAILURES = 256;
@@ -37,7 +39,7 @@ export class Spans {
       // In the types of version 10, a span's attributes are optional.
       const { attributes = {} } = span as Partial<StreamedSpanJSON>;
       const known = span.is_segment ? this.takeRedactor(span.span_id) : ROUTINE;
-      const redactor = forRoute(known, attributes['http.route']);
+      const redactor = forRoute(known, attributes['http.route'], attributes['sentry.segment.name']);
       span.name = cleanSpanName(span.name, redactor);
       cleanAttributes(attributes, redactor);
     } catch {
@@ -50,13 +52,15 @@ export class Spans {
     try {
       const { span_id: rootId = '', data } = event.contexts?.trace ?? {};
       const known = this.takeRedactor(rootId);
-      cleanEvent(event, forRoute(known, data?.['http.route']));
+      // A breadcrumb can repeat a secret of the request, as it does when Next prints a crash to the console.
+      const informed = event.breadcrumbs?.length ? redactorKnowing(secretsIn(event), known) : known;
+      cleanEvent(event, forRoute(informed, data?.['http.route'], event.transaction));
       const trace = event.contexts?.trace;
       for (const span of trace ? [trace, ...(event.spans ?? [])] : []) {
         span.status = cleanStatus(span.status) as typeof span.status;
       }
       for (const span of event.spans ?? []) {
-        const redactor = forRoute(known, span.data['http.route']);
+        const redactor = forRoute(known, span.data['http.route'], event.transaction);
         if (span.description) span.description = cleanSpanName(span.description, redactor);
         cleanAttributes(span.data, redactor);
       }

@@ -197,6 +197,115 @@ it.each(['stream', 'static'])(
   },
 );
 
+it("starts in Next's Edge runtime, where the methods of process throw", async () => {
+  const refuse = () => {
+    throw new Error('A Node.js API is used');
+  };
+  const integration = errsIntegration();
+  const client = startSentry({ integrations: [] });
+  vi.stubGlobal('process', { env: {}, listeners: refuse, on: refuse, off: refuse });
+  try {
+    integration.beforeSetup(client);
+    integration.afterAllSetup(client);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  handleError(refusal(), inJob);
+  expect(await events()).toHaveLength(1);
+});
+
+describe('a request that only Sentry sees', () => {
+  const url = 'http://app.test/orders/7';
+
+  /** Puts the request and its route on the scope, as the SDKs for Next and Nest do. */
+  function during(normalizedRequest, route, work, options = {}) {
+    startSentry({ integrations: [Sentry.requestDataIntegration(), errsIntegration()], ...options });
+    return Sentry.withIsolationScope((scope) => {
+      scope.setSDKProcessingMetadata({ normalizedRequest }).setTransactionName(`GET ${route}`);
+      scope.setContext('nextjs', { request_path: new URL(normalizedRequest.url).pathname });
+      return work();
+    });
+  }
+
+  describe.each([
+    ['onRequestError', (error) => Sentry.captureException(error, AUTOMATIC)],
+    ['withErrorDigest', (error) => withErrorDigest(() => Promise.reject(error), { log })().catch(() => {})],
+  ])('with a crash from %s', (_name, report) => {
+    it.each([
+      ['a header', { url, headers: { 'x-api-key': PASSWORD } }, '/orders/[id]'],
+      ['a cookie', { url, headers: { cookie: `session=${PASSWORD}` } }, '/orders/[id]'],
+      ['the query', { url, query_string: `token=${PASSWORD}` }, '/orders/[id]'],
+      ['the body', { url, data: JSON.stringify({ password: PASSWORD }) }, '/orders/[id]'],
+      ['a route parameter', { url: `http://app.test/reset/${PASSWORD}` }, '/reset/[token]'],
+      ['a catch-all parameter', { url: `http://app.test/reset/${PASSWORD}` }, '/reset/[...token]'],
+      ['a parameter under a base path', { url: `http://app.test/shop/reset/${PASSWORD}` }, '/reset/:token'],
+    ])('hides the secret in %s, wherever the event repeats it', async (_place, request, route) => {
+      const error = ExceptionBag.from('paying', refusal()).with({ note: PASSWORD, orderId: 7 });
+      await during(request, route, () => report(error));
+      const [event, ...others] = await events();
+      expect(others).toEqual([]);
+      expect(event.exception.values[0].value).toBe('The bank refused [REDACTED]');
+      expect(event.contexts.bag).toEqual({ note: '[REDACTED]', orderId: 7 });
+      expect(event.transaction).toBe(`GET ${route}`);
+      expect(event.request.url).toBe(request.url.replace(PASSWORD, '[REDACTED]'));
+    });
+  });
+
+  it("hides a route parameter in the path of a route handler's failure", async () => {
+    const request = new Request(`http://app.test/reset/${PASSWORD}`);
+    const handler = withErrorHandler(() => Promise.reject(new Error('Lost')), { log });
+    await during({ url: request.url }, '/reset/[token]', () => handler(request));
+    expect(await events()).toMatchObject([{ contexts: { errs: { path: '/reset/[REDACTED]' } } }]);
+  });
+
+  it("hides its secrets in a transaction's breadcrumbs, and in Next's name for a span", async () => {
+    const attributes = { 'next.span_name': `GET /orders/7?token=${PASSWORD}` };
+    const work = () =>
+      Sentry.startSpan({ name: 'GET /orders/[id]', attributes }, () =>
+        Sentry.addBreadcrumb({ category: 'console', message: refusal().message }),
+      );
+    const options = { tracesSampleRate: 1, traceLifecycle: 'static' };
+    during({ url, headers: { 'x-api-key': PASSWORD } }, '/orders/[id]', work, options);
+    await events();
+    expect(sent.find(({ type }) => type === 'transaction').payload).toMatchObject({
+      breadcrumbs: [{ message: 'The bank refused [REDACTED]' }],
+      contexts: { trace: { data: { 'next.span_name': 'GET /orders/7?token=[REDACTED]' } } },
+    });
+  });
+
+  it('leaves the record as the log has it, if that repeats no secret of the request', async () => {
+    const inner = Object.assign(new Error('Order 7 of ann@example.com, token=abc123def: postgres://a:b@db'), {
+      code: '23505',
+      table: 'orders',
+    });
+    const error = ExceptionBag.from('paying', inner).with({ order: { lines: [{ sku: 'A-1' }] }, pin: 1234 });
+    await during({ url, headers: { 'x-api-key': PASSWORD } }, '/orders/[id]', () => handleError(error));
+    const [{ exception, contexts, request }] = await events();
+    const { message, bag, cause } = lines[0].error;
+    expect(exception.values.map(({ value }) => value)).toEqual([cause.message, message]);
+    expect(contexts.bag).toEqual(bag);
+    expect(contexts['fields of cause 1 (Error)']).toEqual({ code: '23505', ...cause.fields });
+    expect(request.url).toBe(url);
+  });
+});
+
+it.each(['stream', 'static'])(
+  "hides a page's secret parameter on a browser's spans, with the trace lifecycle %s",
+  async (traceLifecycle) => {
+    startSentry({ tracesSampleRate: 1, traceLifecycle });
+    const page = `https://app.test/reset/${PASSWORD}`;
+    const script = 'https://app.test/static/chunks/main.js';
+    Sentry.startSpan({ name: '/reset/:token', attributes: { 'url.full': page } }, () => {
+      for (const url of [page, script])
+        Sentry.startInactiveSpan({ name: url, attributes: { 'url.full': url } }).end();
+    });
+    await events();
+    for (const kept of ['"/reset/:token"', 'https://app.test/reset/[REDACTED]', script]) {
+      expect(JSON.stringify(sent)).toContain(kept);
+    }
+  },
+);
+
 describe('a fault in the integration', () => {
   it('is logged, and leaves the response as it is', () => {
     const client = startSentry();
@@ -261,6 +370,13 @@ describe("Next's wrappers", () => {
       expect(await events()).toMatchObject([
         { tags: { errorCode: 'INTERNAL_ERROR', requestId: lines[0].requestId } },
       ]);
+    });
+
+    it("logs the id of Sentry's trace", async () => {
+      startSentry();
+      await run(() => Promise.reject(new Error('Lost')));
+      const [{ contexts }] = await events();
+      expect(lines[0].traceId).toBe(contexts.trace.trace_id);
     });
 
     it('gives none for a 404, its own or forwarded', async () => {

@@ -48,7 +48,8 @@ function fieldsOf(
 ): Fields {
   const fields = state.logFields ? { ...occasion.fields, ...state.logFields() } : occasion.fields;
   const reason = refusalReasonOf(thrown);
-  if (reason === undefined || !isLoggerOn() || !patcherOf(options).allows(PATCHES.passportReason)) return fields;
+  if (reason === undefined || !isLoggerOn() || !patcherOf(options).allows(PATCHES.passportReason))
+    return fields;
   const input = [...inputOf(occasion.request), occasion.input];
   return { ...fields, reason: describeReason(reason, { redact: options.redact, input }) || undefined };
 }

@@ -1,9 +1,10 @@
 import { ApolloDriver } from '@nestjs/apollo';
-import { Catch, Injectable, Scope, UseFilters } from '@nestjs/common';
+import { Catch, Injectable, Scope, UseFilters, UseGuards, UsePipes } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { Args, GraphQLModule, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { MercuriusDriver } from '@nestjs/mercurius';
 import { GraphQLError } from 'graphql';
+import { throwError } from 'rxjs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CAT_404, fail, MASKED, noCat, startApp } from './support/app.js';
 
@@ -44,6 +45,15 @@ class Cats {
   @ResolveField() lazy() {
     return { then: (_, reject) => reject(thrown) };
   }
+  @ResolveField() atOnce(@Parent() _cat) {
+    fail(thrown);
+  }
+  @ResolveField() stream(@Parent() _cat) {
+    return throwError(() => thrown);
+  }
+  @ResolveField() laterStream(@Parent() _cat) {
+    return Promise.resolve(throwError(() => thrown));
+  }
   @ResolveField() piped(@Args('n', countingPipe) _n) {
     fail(thrown);
   }
@@ -59,9 +69,12 @@ class ScopedCats {
 }
 
 const typeDefs = `
-  type Cat { plain: String, later: String, lazy: String, piped(n: Int): String, scoped: String }
+  type Cat {
+    plain: String, later: String, lazy: String, atOnce: String, stream: String, laterStream: String,
+    piped(n: Int): String, scoped: String
+  }
   type Query { cat: Cat }`;
-const FIELDS = ['plain', 'later', 'lazy', 'piped', 'scoped'];
+const FIELDS = ['plain', 'later', 'lazy', 'atOnce', 'stream', 'laterStream', 'piped', 'scoped'];
 
 describe.each([
   ['Apollo', 'express', { driver: ApolloDriver }],
@@ -131,4 +144,62 @@ it('what wraps a resolver gets a promise that it can wait for twice, and the fai
   const { body } = await server.post('/graphql', { query: '{ cat { later } }' });
   expect(body.errors).toMatchObject([{ extensions: CAT_404 }]);
   expect([seen, server.logs.length]).toEqual([['No cat 7', 'done'], 1]);
+});
+
+describe('in a list whose other rows succeed', () => {
+  const ROWS = [{ name: 'a' }, {}, { name: 'c' }, {}];
+  const nameOf = (row) => row.name ?? fail(new Missing());
+  const handlers = [];
+  const notingGuard = { canActivate: (context) => handlers.push(context.getHandler()) > 0 };
+  const upperCasePipe = { transform: (row) => ({ name: row.name?.toUpperCase() }) };
+  let resolveNested;
+
+  @Resolver('Row')
+  @UseFilters(Fallback)
+  class Rows {
+    @Query() rows() {
+      return ROWS;
+    }
+    @ResolveField() @UseGuards(notingGuard) atOnce(@Parent() row) {
+      return nameOf(row);
+    }
+    @ResolveField() @UsePipes(upperCasePipe) piped(@Parent() row) {
+      return nameOf(row);
+    }
+    /** Runs itself for a row that succeeds, before it fails. */
+    @ResolveField() nested(@Parent() row) {
+      if (!row.name) void resolveNested(ROWS[0], {}, {}, {});
+      return nameOf(row);
+    }
+  }
+
+  function startRows(settings = {}) {
+    const typeDefs = 'type Row { atOnce: String, piped: String, nested: String } type Query { rows: [Row] }';
+    function transformSchema(schema) {
+      resolveNested = schema.getType('Row').getFields().nested.resolve;
+      return schema;
+    }
+    const imports = [GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs, transformSchema, ...settings })];
+    return startApp({ imports, providers: [Rows] });
+  }
+
+  async function valuesOf(server, field) {
+    const { body } = await server.post('/graphql', { query: `{ rows { ${field} } }` });
+    return body.data.rows.map((row) => row[field]);
+  }
+
+  it.each([
+    ['atOnce', ['a', 'nobody', 'c', 'nobody']],
+    ['piped', ['A', 'nobody', 'C', 'nobody']],
+    ['nested', ['a', 'nobody', 'c', 'nobody']],
+  ])('each failure of the field %s gets to the filters', async (field, expected) => {
+    await using server = await startRows();
+    expect([await valuesOf(server, field), await valuesOf(server, field)]).toEqual([expected, expected]);
+  });
+
+  it("a field's guard gets the resolver's own method as the handler", async () => {
+    await using server = await startRows({ fieldResolverEnhancers: ['guards'] });
+    expect(await valuesOf(server, 'atOnce')).toEqual(['a', 'nobody', 'c', 'nobody']);
+    expect(handlers).toEqual(ROWS.map(() => Rows.prototype.atOnce));
+  });
 });

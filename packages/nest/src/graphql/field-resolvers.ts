@@ -5,7 +5,7 @@ import { type Method, wrapMethod } from '@errs/core/internal';
 import { PATCHES } from '../patches/patch-list.js';
 import type { Patcher } from '../patches/patcher.js';
 import { isAnswered } from './answer.js';
-import { type Recover, recovering, type Resolve } from './recovering.js';
+import { MethodWatch, type Recover, recovering, type Resolve } from './recovering.js';
 
 const ROOT_TYPES = ['Query', 'Mutation', 'Subscription'];
 const ONLY_FILTERS = { filters: true, guards: false, interceptors: false };
@@ -51,22 +51,37 @@ function recoveryFor(explorer: ResolverExplorer, facts: ResolverFacts): Recover 
   };
 }
 
-export function patchFieldResolvers(explorer: ResolverExplorer | undefined, patcher: Patcher): void {
+/** The same facts, with a prototype that has the watched method. The resolver's class stays as it is. */
+function withWatch(facts: ResolverFacts, watch: MethodWatch): ResolverFacts {
+  const [instance, prototype, ...rest] = facts;
+  const { methodName } = facts[4];
+  const value = watch.attachTo(prototype[methodName] as Method);
+  return [instance, Object.create(prototype, { [methodName]: { value } }) as typeof prototype, ...rest];
+}
+
+/** @param hasEnhancers - Whether guards or interceptors run for fields. They must see the method itself. */
+export function patchFieldResolvers(
+  explorer: ResolverExplorer | undefined,
+  hasEnhancers: boolean,
+  patcher: Patcher,
+): void {
   const patch = PATCHES.fieldResolvers;
-  /** The recovery of the field whose function Nest is making, until it has been attached. */
-  let pending: Recover | undefined;
+  /** What the field needs whose function Nest is making, until it has been attached. */
+  let pending: { recover: Recover; watch: MethodWatch } | undefined;
 
   function attachPending(resolve: Resolve): Resolve {
-    const recover = pending;
+    const field = pending;
     pending = undefined;
-    return recover ? recovering(resolve, recover) : resolve;
+    return field ? recovering(resolve, field.recover, field.watch) : resolve;
   }
 
   patcher.wrap<ResolverFacts>(patch, explorer, 'createContextCallback', (original, facts, self) => {
-    const { type, methodName } = facts[4];
-    const isField = !ROOT_TYPES.includes(type) && methodName !== '__resolveType';
-    pending = isField ? recoveryFor(self as ResolverExplorer, facts) : undefined;
-    return attachPending(original(facts) as Resolve);
+    const [, , , , { type, methodName }, isRequestScoped] = facts;
+    if (ROOT_TYPES.includes(type) || methodName === '__resolveType') return original(facts);
+    const watch = new MethodWatch();
+    pending = { recover: recoveryFor(self as ResolverExplorer, facts), watch };
+    const canWatch = !hasEnhancers && !isRequestScoped;
+    return attachPending(original(canWatch ? withWatch(facts, watch) : facts) as Resolve);
   });
   // Nest's own filters run inside a field's middleware, so these do too.
   patcher.wrap<[Resolve, ...unknown[]]>(

@@ -49,6 +49,6 @@ export function patchGraphql(modules: ModulesContainer, patcher: Patcher): void 
     const enhancers = (read(given, 'fieldResolverEnhancers') ?? []) as string[];
     if (enhancers.includes('filters')) continue;
     const explorer = instances.find((instance) => hasMethods(instance, 'filterResolvers', 'getAllCtors'));
-    patchFieldResolvers(explorer as ResolverExplorer | undefined, patcher);
+    patchFieldResolvers(explorer as ResolverExplorer | undefined, enhancers.length > 0, patcher);
   }
 }

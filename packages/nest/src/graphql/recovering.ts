@@ -1,5 +1,7 @@
 // Hands a field resolver's failure to a function that may answer it. This code runs for every field of every row, so
 // it does as little as it can for a field that succeeds. docs/performance.md has the benchmark.
+import { isObservable } from 'rxjs';
+import type { Method } from '@errs/core/internal';
 
 /** graphql-js passes the parent, the arguments, the context and the info. A reference resolver gets no arguments. */
 export type Resolve = (first: unknown, second: unknown, third: unknown, fourth?: unknown) => unknown;
@@ -25,12 +27,15 @@ class RecoveringResult {
   ) {}
 
   then(onValue?: Settle, onError?: Settle): PromiseLike<unknown> {
-    return this.result.then(onValue, (thrown: unknown) => {
-      const args = argumentsOf(this.first, this.second, this.third, this.fourth);
-      // A tracing plugin waits for the result too, and the failure must be handled only once.
-      this.recovery ??= new Promise((resolve) => resolve(this.recover(thrown, args)));
-      return this.recovery.then(onValue, onError);
-    });
+    // A bound function takes less memory than a closure.
+    return this.result.then(onValue, this.afterFailure.bind(this, onValue, onError));
+  }
+
+  private afterFailure(onValue: Settle, onError: Settle, thrown: unknown): Promise<unknown> {
+    const args = argumentsOf(this.first, this.second, this.third, this.fourth);
+    // A tracing plugin waits for the result too, and the failure must be handled only once.
+    this.recovery ??= new Promise((resolve) => resolve(this.recover(thrown, args)));
+    return this.recovery.then(onValue, onError);
   }
 }
 // For code that calls `catch` or `finally` on a resolver's result, or asks whether it is a promise.
@@ -40,16 +45,49 @@ function argumentsOf(first: unknown, second: unknown, third: unknown, fourth: un
   return fourth === undefined ? [first, second, third] : [first, second, third, fourth];
 }
 
-export function recovering(resolve: Resolve, recover: Recover): Resolve {
+function isPending(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
+/**
+ * Nest returns a promise for every method that has a decorated parameter. If the method has returned its value by
+ * then, that promise cannot fail, and nothing needs to wait for it.
+ */
+export class MethodWatch {
+  private hasValue = false;
+
+  /** The method, made to note when it returns a value that cannot fail any more. */
+  attachTo(method: Method): Method {
+    const note = (value: unknown): unknown => {
+      this.hasValue = !isPending(value) && !isObservable(value);
+      return value;
+    };
+    function watched(this: unknown, ...args: unknown[]): unknown {
+      return note(method.apply(this, args));
+    }
+    // Nest finds the method's metadata, such as its pipes, through the prototype.
+    return Object.setPrototypeOf(watched, method) as Method;
+  }
+
+  /** Whether the method has returned such a value since the last call. */
+  takeNote(): boolean {
+    const { hasValue } = this;
+    this.hasValue = false;
+    return hasValue;
+  }
+}
+
+export function recovering(resolve: Resolve, recover: Recover, watch: MethodWatch): Resolve {
   return (first, second, third, fourth) => {
+    // A note that is there already is about another row, whose pipes made the method run late.
+    watch.takeNote();
     let result: unknown;
     try {
       result = fourth === undefined ? resolve(first, second, third) : resolve(first, second, third, fourth);
     } catch (thrown) {
       return recover(thrown, argumentsOf(first, second, third, fourth));
     }
-    if (typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then !== 'function')
-      return result;
+    if (watch.takeNote() || !isPending(result)) return result;
     // A lazy result, such as a Prisma query, must be started only once.
     const promise = result instanceof Promise ? result : Promise.resolve(result);
     return new RecoveringResult(promise, recover, first, second, third, fourth);

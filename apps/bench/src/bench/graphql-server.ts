@@ -1,5 +1,5 @@
-// One contender: node graphql-server.js <apollo|mercurius> <stock|errs> <parent|plain|async>
-// Sent any message, it answers with the ms of CPU time that it has used so far.
+// One contender: node graphql-server.js <apollo|mercurius> <stock|errs> <parent|parentAsync|plain|async>
+// Sent a number, it makes that many kB of garbage, and answers with the ms of CPU time that it has used so far.
 import 'reflect-metadata';
 import { ErrsModule } from '@errs/nest';
 import { ApolloDriver } from '@nestjs/apollo';
@@ -39,6 +39,19 @@ class WithParent {
   }
 }
 
+@Resolver('Row')
+class WithParentAsync {
+  @ResolveField() a(@Parent() row: Row): Promise<number> {
+    return Promise.resolve(row.id);
+  }
+  @ResolveField() b(@Parent() row: Row): Promise<number> {
+    return Promise.resolve(row.id);
+  }
+  @ResolveField() c(@Parent() row: Row): Promise<number> {
+    return Promise.resolve(row.id);
+  }
+}
+
 /** With no decorated parameter, Nest calls these methods directly. */
 @Resolver('Row')
 class Plain {
@@ -68,6 +81,7 @@ class PlainAsync {
 
 const FIELDS: Readonly<Record<string, new () => object>> = {
   parent: WithParent,
+  parentAsync: WithParentAsync,
   plain: Plain,
   async: PlainAsync,
 };
@@ -85,7 +99,11 @@ class Root {}
 const adapter = driver === 'apollo' ? new ExpressAdapter() : new FastifyAdapter();
 const app = await NestFactory.create(Root, adapter, { logger: false });
 await app.listen(0, '127.0.0.1');
-process.on('message', () => {
+
+/** Keeps the latest garbage reachable, so that the engine cannot drop the work. */
+const sink: unknown[] = [];
+process.on('message', (kilobytes: number) => {
+  for (let count = 0; count < kilobytes; count++) sink[0] = new Array<number>(122).fill(count);
   const { user, system } = process.cpuUsage();
   process.send?.((user + system) / 1000);
 });

@@ -8,20 +8,33 @@ const REQUEST = {
   headers: { 'content-type': 'application/json' },
   body: JSON.stringify({ query: '{ rows { id a b c } }' }),
 };
-const STYLES = { parent: 'with @Parent()', plain: 'without decorators', async: 'async, without decorators' };
+const STYLES = {
+  parent: 'with @Parent()',
+  parentAsync: 'async, with @Parent()',
+  plain: 'without decorators',
+  async: 'async, without decorators',
+};
+/** The size of V8's young generation in Node 20. */
+const YOUNG_KILOBYTES = 16_384;
 
-function cpuTimeOf(child: Child): Promise<number> {
-  child.process.send('cpu');
+function cpuTimeOf(child: Child, kilobytesOfGarbage = 0): Promise<number> {
+  child.process.send(kilobytesOfGarbage);
   return nextMessage<number>(child.process);
 }
 
+/**
+ * With one query repeated and nothing between, each garbage collection falls at the same point of the query, and luck
+ * decides whether that point is a cheap one. So garbage that is not timed stands for a server's other work.
+ */
 async function sample(child: Child): Promise<number> {
-  const before = await cpuTimeOf(child);
+  let total = 0;
   for (let index = 0; index < COUNT; index++) {
+    const before = await cpuTimeOf(child, (YOUNG_KILOBYTES * index) / COUNT);
     const text = await (await fetch(`${child.url}/graphql`, REQUEST)).text();
     if (!text.includes('"c":999')) throw new Error(`The query failed: ${text.slice(0, 200)}`);
+    total += (await cpuTimeOf(child)) - before;
   }
-  return (await cpuTimeOf(child)) - before;
+  return total;
 }
 
 export async function benchGraphql(): Promise<void> {

@@ -26,8 +26,13 @@ export interface BagState {
 }
 
 export function stateOf(value: unknown): BagState | undefined {
-  const state = read(value, STATE);
-  return typeof read(state, 'declared') === 'boolean' ? (state as BagState) : undefined;
+  // Every failure asks this many times, and the engine is much faster with a fixed key than with `read`.
+  try {
+    const state = (value as { [STATE]?: BagState } | undefined)?.[STATE];
+    return typeof state?.declared === 'boolean' ? state : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Points a bag at its cause. A bag as the cause hands on its entries, its frames and the original error. */

@@ -105,8 +105,14 @@ export function markerOf(error: unknown): Library | undefined {
 
 const MAX_REMEMBERED = 16;
 
-/** What `libraryOf` has found during the running `recognisingOnce`. */
-let remembered: { error: object; library: Library | undefined }[] | undefined;
+interface Recognition {
+  error: object;
+  isBare: boolean;
+  library: Library | undefined;
+}
+
+/** What has been found during the running `recognisingOnce`. */
+let remembered: Recognition[] | undefined;
 
 /** Runs `work`, in which each error is recognised only once. No longer, since an error can be changed afterwards. */
 export function recognisingOnce<T>(work: () => T): T {
@@ -119,11 +125,22 @@ export function recognisingOnce<T>(work: () => T): T {
   }
 }
 
+function recognise(error: object): Recognition {
+  for (const known of remembered ?? []) if (known.error === error) return known;
+  const isBare = isBareError(error);
+  const library = (isBare ? THROWING_BARE_ERRORS : LIBRARIES).find((each) => each.recognises(error));
+  const recognition = { error, isBare, library };
+  if (remembered && remembered.length < MAX_REMEMBERED) remembered.push(recognition);
+  return recognition;
+}
+
 export function libraryOf(error: unknown): Library | undefined {
-  if (!isObject(error)) return undefined;
-  for (const known of remembered ?? []) if (known.error === error) return known.library;
-  const candidates = isBareError(error) ? THROWING_BARE_ERRORS : LIBRARIES;
-  const library = candidates.find((each) => each.recognises(error));
-  if (remembered && remembered.length < MAX_REMEMBERED) remembered.push({ error, library });
-  return library;
+  return isObject(error) ? recognise(error).library : undefined;
+}
+
+/** Whether this is a native error with no field of its own, which no library claims. Most crashes are. */
+export function isPlainError(error: unknown): boolean {
+  if (!isObject(error)) return false;
+  const { isBare, library } = recognise(error);
+  return isBare && !library;
 }

@@ -1,6 +1,6 @@
 import { type AppError, createAppError } from '../catalog/app-error.js';
 import { isSocketError } from '../libraries/databases/connection.js';
-import { libraryOf, markerOf } from '../libraries/libraries.js';
+import { isPlainError, libraryOf, markerOf } from '../libraries/libraries.js';
 import type { Answer, Fault } from '../libraries/library.js';
 import { isObject } from '../values/read.js';
 import { commonAnswer } from './common-answer.js';
@@ -36,6 +36,7 @@ function markedAnswerTo(error: unknown, fault: Fault | undefined): Answer | unde
 
 /** @param layers - An error, then the errors that ORM wrappers hold inside it. */
 export function fromLibrary(layers: readonly unknown[]): AppError | undefined {
+  if (isPlainError(layers[0])) return undefined;
   for (const [depth, layer] of layers.entries()) {
     const library = libraryOf(layer);
     // Inside an ORM's wrapper, a socket can only be the database's.

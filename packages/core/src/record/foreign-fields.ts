@@ -45,7 +45,9 @@ export function textOf(body: unknown): string | undefined {
 
 /** A raw body is text that holds keys. */
 export function mayBeJson(value: unknown): boolean {
-  return typeof value === 'string' && value.length <= MAX_JSON_TEXT && /^\s{0,8}[[{]/.test(value);
+  if (typeof value !== 'string' || value.length > MAX_JSON_TEXT) return false;
+  const first = value.trimStart()[0];
+  return first === '{' || first === '[';
 }
 
 function hasSibling(siblings: readonly Field[], wanted: string): boolean {

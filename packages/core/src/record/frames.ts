@@ -19,8 +19,11 @@ const FALSE_FRAME = /^\s{0,64}at (?!.*(?:\.[cm]?[jt]sx?|:\d+|:0x[\da-f]+|\(unkno
 const MAX_REMEMBERED = 256;
 const MAX_REMEMBERED_LENGTH = 4096;
 
-/** An outage fails at the same few places again and again. */
-const remembered = /* @__PURE__ */ new WeakMap<Redaction, Map<string, Frames>>();
+/**
+ * An outage fails at the same few places again and again. They are kept in a list, because a Map would hash the whole
+ * text, while a comparison mostly stops at its length.
+ */
+const remembered = /* @__PURE__ */ new WeakMap<Redaction, { raw: string; frames: Frames }[]>();
 
 function measured(text: string): Frames {
   return { text, bytes: bytesOf(text) };
@@ -29,9 +32,8 @@ function measured(text: string): Frames {
 /** Values of the request are not looked for in the engine's frames, or a caller could choose to blank them out. */
 export function redactFrames(writer: RecordWriter, raw: string): Frames {
   const { redaction } = writer;
-  const known = remembered.get(redaction) ?? new Map<string, Frames>();
-  let frames = known.get(raw);
-  if (frames) return frames;
+  const known = remembered.get(redaction) ?? [];
+  for (const entry of known) if (entry.raw === raw) return entry.frames;
 
   const lines = raw.split('\n');
   if (!lines.every((line) => ENGINE_FRAME.test(line))) {
@@ -39,10 +41,11 @@ export function redactFrames(writer: RecordWriter, raw: string): Frames {
   }
   // Joined anew, since a slice would keep the whole stack alive, with its message.
   const copy = lines.join('\n');
-  frames = measured(redaction.hideIn(copy));
+  const frames = measured(redaction.hideIn(copy));
   if (copy.length > MAX_REMEMBERED_LENGTH) return frames;
-  if (known.size >= MAX_REMEMBERED) known.clear();
-  remembered.set(redaction, known.set(copy, frames));
+  if (known.length >= MAX_REMEMBERED) known.length = 0;
+  known.push({ raw: copy, frames });
+  remembered.set(redaction, known);
   return frames;
 }
 

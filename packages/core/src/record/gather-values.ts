@@ -120,6 +120,7 @@ function gather(writer: RecordWriter, root: unknown, walk: Walk, rootReason?: Re
     walk.budget -= children.length;
     for (const child of children) {
       const [key, held] = child;
+      if (held === undefined) continue;
       const reason = reasonFor(child, children, step, writer, walk);
       noteText(writer, held, reason);
       if (isObject(held) || mayBeJson(held)) steps.push({ key, value: held, reason });

@@ -66,5 +66,10 @@ export function isSensitiveField(
     );
   }
   const isText = typeof value === 'string' || typeof value === 'number';
-  return isText && /^(?:number|pan|card)$/i.test(key) && /^(?:\d[ -]?){13,19}$/.test(String(value));
+  return (
+    isText &&
+    key.length <= 'number'.length &&
+    /^(?:number|pan|card)$/i.test(key) &&
+    /^(?:\d[ -]?){13,19}$/.test(String(value))
+  );
 }

@@ -11,6 +11,9 @@ const MIN_PART = 8;
 /** A part that is one plain word, such as `checkout`, is taken for a setting. */
 const SETTING = /^[A-Za-z][a-z]{0,15}$/;
 
+/** The value of an Authorization header. */
+const SCHEME_AND_TOKEN = /^(basic|bearer|token|apikey|jwt|dpop) +(\S+)$/i;
+
 const HTML_ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -25,8 +28,8 @@ function mayBeSecret(part: string): boolean {
 
 /** The secrets inside a header's value: the token after its scheme, Basic's password, each half of `key:secret`, and each cookie. */
 export function partsOf(value: string): string[] {
-  const [, scheme, token] = /^(\w{3,16}) +(\S+)$/.exec(value) ?? [];
-  if (token && /^(basic|bearer|token|apikey|jwt|dpop)$/i.test(scheme ?? '')) {
+  const [, scheme, token] = SCHEME_AND_TOKEN.exec(value) ?? [];
+  if (token) {
     const login = /^basic$/i.test(scheme ?? '') ? (attempt(() => atob(token)) ?? '') : '';
     return [token, login.slice(login.indexOf(':') + 1)];
   }
@@ -45,6 +48,8 @@ export function spellingsOf(value: string, redaction: Redaction): string[] {
     attempt(() => btoa(value).replace(/=+$/, '')) ?? '',
   ];
   if (/^[\w.~-]*$/.test(value) && !/^[\d-]+$/.test(value)) return spellings;
+  // The token is spelled out as a part. One this long is found inside a word too, as in `Bearer%20<token>`.
+  if (mayBeSecret(SCHEME_AND_TOKEN.exec(value)?.[2] ?? '')) return spellings;
 
   const inJson = JSON.stringify(value).slice(1, -1);
   const inUrl = attempt(() => encodeURIComponent(value)) ?? '';

@@ -46,7 +46,7 @@ export class ValueIndex {
   }
 
   add(value: string): void {
-    if (value.length < MIN_LENGTH || this.values.size >= MAX_VALUES) return;
+    if (value.length < MIN_LENGTH || this.values.size >= MAX_VALUES || this.values.has(value)) return;
     if (REDACTED.includes(value) || isNonValue(value.replace(/^["']|["']$/g, ''))) return;
     this.values.add(value.slice(0, MAX_LENGTH));
     this.heads.add(headAt(value, 0));

@@ -1,8 +1,9 @@
 import { framesOf } from '../bag/stack.js';
 import { type BagState, stateOf } from '../bag/state.js';
 import { messageOf, toText } from '../bag/wrap.js';
-import { libraryOf } from '../libraries/libraries.js';
+import { isPlainError, libraryOf } from '../libraries/libraries.js';
 import { layersOf } from '../libraries/layers.js';
+import { hasField } from '../libraries/shape.js';
 import { attempt, isError, isObject, keysOf, read, readString } from '../values/read.js';
 import { isErrorStatus, reasonPhrase } from '../wire/status.js';
 import { bagFieldsOf, loggableFieldsOf } from './error-fields.js';
@@ -144,6 +145,19 @@ function writeMember(writer: RecordWriter, member: unknown, depth: number): Seri
   return mark(cut);
 }
 
+/** Whether an error has only a name, a message and a stack trace. A hook may have added to it since it was recognised. */
+function hasOnlyText(error: unknown): boolean {
+  return isObject(error) && isPlainError(error) && keysOf(error).length === 0 && !hasField(error, 'cause');
+}
+
+/** Gives the record that `writeError` would, without the steps that have nothing to do. */
+function writeOnlyText(writer: RecordWriter, error: unknown): SerializedError {
+  writer.spend(ERROR_OVERHEAD);
+  const record = writeHeading(writer, error);
+  if (writer.withStacks) writeStacks(writer, [{ error, record, fields: [] }]);
+  return record;
+}
+
 /** @param context - Further context for the outermost error, beside its own. */
 export function writeError(
   writer: RecordWriter,
@@ -151,6 +165,7 @@ export function writeError(
   depth: number,
   context?: BagState,
 ): SerializedError {
+  if (!context && !writer.isFull && hasOnlyText(thrown)) return writeOnlyText(writer, thrown);
   const { errors, end } = chainOf(writer, thrown);
   prepareFor(writer, errors);
 

@@ -32,7 +32,7 @@ export interface LogFacts {
 
 /** The log line of one failure. */
 export interface LogEntry extends LogFacts {
-  /** The redacted record. It is built when it is first read, so a line that a logger drops costs little. */
+  /** The redacted record. Below the level `error` it is built when first read, so a dropped line costs little. */
   readonly error: SerializedError;
 }
 
@@ -58,6 +58,11 @@ const LAZY_ERROR: PropertyDescriptor & ThisType<{ [GET_RECORD]: () => Serialized
 };
 
 export function createLogEntry(facts: LogFacts, getRecord: () => SerializedError): LogEntry {
+  // Loggers keep the lines of these levels, and a getter would only slow them down.
+  if (facts.level === 'error' || facts.level === 'fatal') {
+    facts.error = getRecord();
+    return facts as LogEntry;
+  }
   Object.defineProperty(facts, GET_RECORD, { value: getRecord });
   return Object.defineProperty(facts, 'error', LAZY_ERROR) as LogEntry;
 }

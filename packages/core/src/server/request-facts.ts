@@ -23,6 +23,7 @@ export function pathOf(request: unknown): string | undefined {
 /** The id of the user that Passport, or a guard like it, has put on the request. */
 export function userIdOf(request: unknown): string | number | undefined {
   const user = read(request, 'user') ?? read(read(request, 'raw'), 'user');
+  if (!user) return undefined;
   const id = read(user, 'id') ?? read(user, 'sub') ?? read(user, 'userId');
   if (typeof id === 'string' || typeof id === 'bigint') return String(id).slice(0, 256);
   return typeof id === 'number' ? id : undefined;

@@ -18,13 +18,15 @@ export interface ErrorResponseOptions {
   debug?: boolean | undefined;
 }
 
-let latest = { time: NaN, text: '' };
+let latest = { second: NaN, text: '' };
 
-/** Formatting a date costs more than making the error, and a busy server asks many times a millisecond. */
+/** Formatting a date costs more than making the error, so it is done once a second. */
 function timestamp(): string {
   const time = Date.now();
-  if (time !== latest.time) latest = { time, text: new Date(time).toISOString() };
-  return latest.text;
+  const second = Math.floor(time / 1000);
+  if (second !== latest.second)
+    latest = { second, text: new Date(time).toISOString().slice(0, -'000Z'.length) };
+  return `${latest.text}${String(time - second * 1000).padStart(3, '0')}Z`;
 }
 
 function publicSideOf(error: AppError, { path, requestId }: ErrorResponseOptions): AppErrorResponse {

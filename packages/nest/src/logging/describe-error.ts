@@ -3,10 +3,13 @@ import { inspect } from 'node:util';
 import type { SerializedError } from '@errs/core';
 import { isObject } from '@errs/core/internal';
 
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTERS = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g;
+
 /** Escapes control characters, so that a caller's text cannot forge a log line or drive a terminal. */
 export function oneLine(text: string): string {
-  // eslint-disable-next-line no-control-regex
-  return text.replace(/[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g, (character) =>
+  if (text.search(CONTROL_CHARACTERS) < 0) return text;
+  return text.replace(CONTROL_CHARACTERS, (character) =>
     character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

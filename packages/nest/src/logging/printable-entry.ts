@@ -7,6 +7,9 @@ import { recordIn } from './redacted-error.js';
 /** The fields that the text of a log line shows elsewhere than in its list of facts. */
 const SHOWN_ELSEWHERE = /^(msg|error|stack|method|path|statusCode|errorCode)$/;
 
+/** The level goes to the logger apart, and an entry has the others of its own. */
+const NOT_COPIED: readonly string[] = ['level', 'msg', 'error', 'message', 'stack'];
+
 const IS_PRINTABLE_ENTRY = Symbol.for('errs.printableEntry');
 
 /** Whether a logger's argument is one of errs's own log lines, from any copy of this package. */
@@ -16,7 +19,7 @@ export function isPrintableEntry(value: unknown): boolean {
 
 /**
  * One log line, in a form for every kind of logger. pino and JSON loggers read its fields, winston its `message`, and Nest's
- * console logger prints it as text. `error` is a getter, so the record is built only if the line is written.
+ * console logger prints it as text.
  */
 export class PrintableEntry {
   /** All instances share this descriptor. With a getter of its own, each would get a new hidden class in V8. */
@@ -31,14 +34,23 @@ export class PrintableEntry {
   declare readonly error?: SerializedError;
   readonly #getRecord: (() => SerializedError) | undefined;
 
-  constructor(summary: string, fields: Record<string, unknown>, getRecord?: () => SerializedError) {
+  /** @param record - A function is called only if the line is written. */
+  constructor(
+    summary: string,
+    fields: Record<string, unknown>,
+    record?: SerializedError | (() => SerializedError),
+  ) {
     this.msg = oneLine(summary);
     for (const key of Object.keys(fields)) {
-      if (key === 'level' || key === 'msg' || key === 'error') continue;
-      if (fields[key] !== undefined) Reflect.set(this, key, fields[key]);
+      if (NOT_COPIED.includes(key) || fields[key] === undefined) continue;
+      (this as Record<string, unknown>)[key] = fields[key];
     }
-    this.#getRecord = getRecord;
-    if (getRecord) Object.defineProperty(this, 'error', PrintableEntry.#lazyError);
+    if (typeof record === 'function') {
+      this.#getRecord = record;
+      Object.defineProperty(this, 'error', PrintableEntry.#lazyError);
+    } else if (record) {
+      this.error = record;
+    }
   }
 
   get [IS_PRINTABLE_ENTRY](): true {

@@ -85,9 +85,15 @@ export function writeLog(level: LogLevel, createEntry: () => PrintableEntry): vo
   }
 }
 
-/** Writes a log line of core's pipeline. Its record is built only if the logger reads it. */
+/** Below the level `error` a logger may drop the line, so its record is built only if the logger reads it. */
+function toPrintable(entry: LogEntry): PrintableEntry {
+  const isSevere = entry.level === 'error' || entry.level === 'fatal';
+  return new PrintableEntry(entry.msg, entry, isSevere ? entry.error : () => entry.error);
+}
+
+/** Writes a log line of core's pipeline. */
 export function logFailure(entry: LogEntry): void {
-  writeLog(entry.level, () => new PrintableEntry(entry.msg, entry, () => entry.error));
+  writeLog(entry.level, () => toPrintable(entry));
 }
 
 /** Writes the last log line of a process that is about to end. The promise says when the logger has written it. */
@@ -100,7 +106,7 @@ export function logFatalFailure(entry: LogEntry): unknown {
     return pinoHasWritten(target);
   }
   // Node would have printed this failure whatever the logger's settings, so the process must not end in silence.
-  console.error(String(new PrintableEntry(entry.msg, entry, () => entry.error)));
+  console.error(String(toPrintable(entry)));
   return undefined;
 }
 
@@ -112,7 +118,7 @@ export function logFault(
   options: SerializeOptions | undefined,
 ): void {
   const record = serializeError(fault, { redact: options?.redact });
-  writeLog('error', () => new PrintableEntry(`${culprit} failed`, { requestId }, () => record));
+  writeLog('error', () => new PrintableEntry(`${culprit} failed`, { requestId }, record));
 }
 
 /** Writes a warning that belongs to no failure. */

@@ -2,7 +2,7 @@
 import { REDACTED } from '../../values/hide.js';
 import { type Surroundings, surroundingsOf } from './rule.js';
 
-export const ENCODED_RUN = /(?<![\w+/-])[\w+/-]{14,}={0,2}/g;
+export const ENCODED_RUN = /[\w+/-]{14,}={0,2}/g;
 
 const MIN_LENGTH = 32;
 /** Padding marks base64 as what it is, so less of it is enough. */

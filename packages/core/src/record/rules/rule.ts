@@ -12,7 +12,8 @@ export interface TextRule {
   reason: string;
   /**
    * What the rule hides. Its first group, if it has one, leads up to the value and stays. The pattern must be global,
-   * hold no back-reference, and take linear time.
+   * hold no back-reference, and take linear time. It should not start with a lookaround, which the engine would try
+   * at every position of every text.
    */
   pattern: RegExp;
   /** Whether a value that the pattern has found stays after all. */

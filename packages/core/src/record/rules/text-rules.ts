@@ -207,7 +207,7 @@ export const FORM_RULES_BUT_FOR_IDS: readonly TextRule[] = [
   {
     name: 'A telephone number',
     reason: 'Its country code sets it apart from other numbers.',
-    pattern: /(?=[+%])(?<![\w+])(?:\+|%2B)[1-9](?:[ ()-]{0,2}\d){7,14}(?![\w+])/g,
+    pattern: /(?:\+|%2B)(?<![\w+](?:\+|%2B))[1-9](?:[ ()-]{0,2}\d){7,14}(?![\w+])/g,
     hides: ['The number «+1 (415) 555-0123» is not valid'],
     keeps: ['Wed Dec 23 2026 18:33:35 GMT+0100'],
   },
@@ -222,7 +222,7 @@ export const FORM_RULES_BUT_FOR_IDS: readonly TextRule[] = [
   {
     name: "A card's number",
     reason: 'Its length, first digit and check digit set it apart from timestamps and most ids.',
-    pattern: /(?=\d)(?<![\w.-])(?:[2-6]\d{3}(?:[ -]?\d{4}){3}|3[47]\d\d[ -]?\d{6}[ -]?\d{5})(?![\w-])/g,
+    pattern: /\b[2-6]\d{3}(?<![.-]\d{4})(?:(?:[ -]?\d{4}){3}|(?<=3[47]\d\d)[ -]?\d{6}[ -]?\d{5})(?![\w-])/g,
     unless: (digits) => !isCardNumber(digits),
     hides: ['Card «4242 4242 4242 4242» was declined'],
     keeps: ['No order 4242424242424241 at 1798050817390'],
@@ -230,7 +230,7 @@ export const FORM_RULES_BUT_FOR_IDS: readonly TextRule[] = [
   {
     name: 'A social security number',
     reason: 'No date has its groups of three, two and four digits.',
-    pattern: /(?=\d)(?<![\w-])\d{3}-\d\d-\d{4}(?![\w-])/g,
+    pattern: /\b\d{3}(?<!-\d{3})-\d\d-\d{4}(?![\w-])/g,
     hides: ['No person «000-12-3456»'],
     keeps: ['No report for 2026-12-24'],
   },
@@ -238,7 +238,7 @@ export const FORM_RULES_BUT_FOR_IDS: readonly TextRule[] = [
     name: 'Bytes',
     reason:
       'S3 repeats the signed request, with its session token, as bytes. Node prints a Buffer in the same way.',
-    pattern: /(<Buffer (?=[\da-f]{2})|\b(?=(?:[\da-f]{1,2} ){15}))[\da-f]{1,2}(?: [\da-f]{1,2}\b)*/gi,
+    pattern: /(?:(<Buffer )[\da-f]{2}|\b[\da-f]{1,2}(?: [\da-f]{1,2}){14}(?= ))(?: [\da-f]{1,2}\b)*/gi,
     hides: ['Bytes: «78 2d 61 6d 7a 2d 73 65 63 75 72 69 74 79 2d 74 6f 6b 65 6e»', 'got <Buffer «61 62»>'],
     keeps: ['The file starts with 89 50 4e 47', 'No device 00:1a:2b:3c:4d:5e'],
   },

@@ -1,4 +1,4 @@
-// One contender: node nest-server.js <express|fastify> <stock|errs|context|storage|cls|problem> [pino]
+// One contender: node nest-server.js <express|fastify> <stock|errs|context|storage|cls|problem|least> [pino]
 import 'reflect-metadata';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
@@ -15,6 +15,7 @@ import { Logger, LoggerModule } from 'nestjs-pino';
 import { devNull } from 'node:os';
 import pino from 'pino';
 import { announce } from '../child.js';
+import { LeastFilter } from './least-filter.js';
 
 const [platform, kind, withPino] = process.argv.slice(2);
 const usesErrs = kind === 'errs' || kind === 'context';
@@ -89,6 +90,7 @@ const app = await NestFactory.create(
 );
 if (withPino) app.useLogger(app.get(Logger));
 if (kind === 'storage') app.use(withBareId);
+if (kind === 'least') app.useGlobalFilters(new LeastFilter(app.get(HttpAdapterHost)));
 if (kind === 'problem') app.useGlobalFilters(new HttpExceptionFilter(app.get(HttpAdapterHost)));
 await app.listen(0, '127.0.0.1');
 announce(await app.getUrl());

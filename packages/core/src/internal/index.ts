@@ -26,7 +26,7 @@ export {
   FUNCTION_RULE,
   type OptionRule,
 } from '../server/check-options.js';
-export { LOG_LEVELS } from '../server/log-entry.js';
+export { isSevere, LOG_LEVELS } from '../server/log-entry.js';
 export { type ObservedFailure, observeFailures } from '../server/observers.js';
 export { endProcess, watchProcess } from '../server/process-errors.js';
 export { type FatalOrigin, reportFatal } from '../server/process-report.js';

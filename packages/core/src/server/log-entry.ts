@@ -11,6 +11,10 @@ export type LogLevel = 'verbose' | 'debug' | 'log' | 'warn' | 'error' | 'fatal';
 
 export const LOG_LEVELS: readonly LogLevel[] = ['verbose', 'debug', 'log', 'warn', 'error', 'fatal'];
 
+export function isSevere(level: LogLevel): boolean {
+  return level === 'error' || level === 'fatal';
+}
+
 /** What a log line says beside the error. A fact that is not known is `undefined`. */
 export interface LogFacts {
   level: LogLevel;
@@ -59,7 +63,7 @@ const LAZY_ERROR: PropertyDescriptor & ThisType<{ [GET_RECORD]: () => Serialized
 
 export function createLogEntry(facts: LogFacts, getRecord: () => SerializedError): LogEntry {
   // Loggers keep the lines of these levels, and a getter would only slow them down.
-  if (facts.level === 'error' || facts.level === 'fatal') {
+  if (isSevere(facts.level)) {
     facts.error = getRecord();
     return facts as LogEntry;
   }

@@ -5,6 +5,7 @@ import { callHook } from './call-hook.js';
 import type { HandledFailure } from './handled-failure.js';
 import {
   createLogEntry,
+  isSevere,
   LOG_LEVELS,
   type LogFacts,
   type LogLevel,
@@ -61,7 +62,7 @@ function log<Request>(failure: HandledFailure<Request>, level: LogLevel, traceId
 
   // A 4xx that errs inferred from a library's error may be the app's own bug.
   const mayBeBug = statusCode >= 500 || failure.decision.isInferred;
-  const withStack = options.logAllStacks || mayBeBug || level === 'error' || level === 'fatal';
+  const withStack = options.logAllStacks || mayBeBug || isSevere(level);
   let record: SerializedError | undefined;
   const getRecord = (): SerializedError =>
     withStack ? failure.record : (record ??= failure.serialize(failure.thrown, false));

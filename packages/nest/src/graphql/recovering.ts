@@ -45,6 +45,7 @@ function argumentsOf(first: unknown, second: unknown, third: unknown, fourth: un
   return fourth === undefined ? [first, second, third] : [first, second, third, fourth];
 }
 
+/** Core's `isThenable` would take a `then` getter that throws for a value, and that field is going to fail. */
 function isPending(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
@@ -62,6 +63,7 @@ export class MethodWatch {
       this.hasValue = !isPending(value) && !isObservable(value);
       return value;
     };
+    // The proxy that `wrapMethod` makes would allocate an array for each call.
     function watched(this: unknown, ...args: unknown[]): unknown {
       return note(method.apply(this, args));
     }

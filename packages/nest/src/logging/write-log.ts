@@ -1,6 +1,6 @@
 import { ConsoleLogger, Logger, type LoggerService, type LogLevel } from '@nestjs/common';
 import { serializeError, type SerializeOptions } from '@errs/core';
-import { attempt, LOG_LEVELS, read } from '@errs/core/internal';
+import { attempt, isSevere, LOG_LEVELS, read } from '@errs/core/internal';
 import type { LogEntry } from '@errs/core/server';
 import { pinoHasWritten } from './pino-output.js';
 import { PrintableEntry } from './printable-entry.js';
@@ -31,7 +31,7 @@ function addErrForOpenTelemetry(entry: PrintableEntry): void {
 /** nest-winston takes a stack trace as an argument of `error`, and at the other levels only as a field. */
 function deliverToWinston(target: LoggerService, level: LogLevel, entry: PrintableEntry): unknown {
   // winston has no level `fatal`.
-  if (level === 'error' || level === 'fatal') return target.error(entry, entry.stack, CONTEXT);
+  if (isSevere(level)) return target.error(entry, entry.stack, CONTEXT);
   if (entry.error?.stack) Object.defineProperty(entry, 'stack', { value: entry.stack, enumerable: true });
   return target[level]?.(entry, CONTEXT);
 }
@@ -39,7 +39,7 @@ function deliverToWinston(target: LoggerService, level: LogLevel, entry: Printab
 function deliver(target: LoggerService, level: LogLevel, entry: PrintableEntry, rest: unknown[]): unknown {
   const isWinston = read(read(target, 'logger'), 'transports') !== undefined;
   if (isWinston) return deliverToWinston(target, level, entry);
-  if (level !== 'error' && level !== 'fatal') return target[level]?.(entry, ...rest);
+  if (!isSevere(level)) return target[level]?.(entry, ...rest);
   if (!(target instanceof ConsoleLogger)) addErrForOpenTelemetry(entry);
   return target[level] ? target[level](entry, ...rest) : target.error(entry, undefined, CONTEXT);
 }
@@ -87,8 +87,7 @@ export function writeLog(level: LogLevel, createEntry: () => PrintableEntry): vo
 
 /** Below the level `error` a logger may drop the line, so its record is built only if the logger reads it. */
 function toPrintable(entry: LogEntry): PrintableEntry {
-  const isSevere = entry.level === 'error' || entry.level === 'fatal';
-  return new PrintableEntry(entry.msg, entry, isSevere ? entry.error : () => entry.error);
+  return new PrintableEntry(entry.msg, entry, isSevere(entry.level) ? entry.error : () => entry.error);
 }
 
 /** Writes a log line of core's pipeline. */
